@@ -1,0 +1,65 @@
+// A formula in x, y, z, r, theta and t, evaluated in complex arithmetic.
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lightning/numbers.hpp"
+
+namespace lightning {
+
+struct Operation;
+
+/// One step of a formula in postfix order: apply an operation, or else push a variable, or else push a constant.
+struct Instruction {
+  enum class Variable { None, X, Y, Z, R, Theta, T };
+
+  const Operation* operation = nullptr;
+  Variable variable = Variable::None;
+  Complex constant = 0;
+};
+
+class Formula {
+ public:
+  static constexpr int kMaxLength = 20000;
+  static constexpr int kMaxNesting = 100;
+
+  /// Where a formula is evaluated: the point z, and the parameter t along its side.
+  struct Arguments {
+    Complex z;
+    double t = 0;
+  };
+  /// Evenly spaced points along a short stretch of a side, its ends included, or three by three over a small box.
+  using Stretch = std::array<Arguments, 9>;
+
+  explicit Formula(double constant = 0);
+
+  /// Throws an InputError that gives the column of the fault.
+  static Formula parse(const std::string& text);
+
+  Complex operator()(Arguments at) const;
+
+  /// d/dt of a formula in t alone.
+  Complex derivative(double t) const;
+
+  /// Whether the formula has no feature narrower than the stretch. Samples of the result cannot tell, since a spike
+  /// may fall between them. So this asks of every operation inside that its argument moves only a short way, compared
+  /// with the distance to that operation's own nearest pole, kink, jump or swing.
+  bool isSmoothOver(const Stretch& stretch) const;
+
+  /// The degree, if the formula is written as a polynomial in x and y.
+  std::optional<int> polynomialDegree() const;
+
+  bool dependsOnPosition() const;
+  bool dependsOnParameter() const;
+  bool isConstant() const { return !dependsOnPosition() && !dependsOnParameter(); }
+  const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+  std::vector<Instruction> program_;
+};
+
+}  // namespace lightning

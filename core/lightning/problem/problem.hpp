@@ -1,0 +1,97 @@
+// A boundary value problem as the user states it. docs/format.md describes its JSON form.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "lightning/formula/formula.hpp"
+#include "lightning/input_error.hpp"
+
+namespace lightning {
+
+enum class ConditionKind {
+  Dirichlet,
+  Neumann,
+  Robin,
+  Floating,   ///< on every side of a hole or slit: u is an unknown constant, and the total flux is zero
+  Interface,  ///< on every side of an inclusion: u and conductivity times du/dn are continuous
+};
+
+/// u = value, du/dn = value, or du/dn + alpha u = value, with n pointing out of the domain.
+struct Condition {
+  ConditionKind kind = ConditionKind::Dirichlet;
+  Formula value = Formula();
+  Formula alpha = Formula();
+};
+
+struct Side {
+  Condition condition = {};
+  double bulge = 0;  ///< tan(turned angle / 4) of a circular arc; positive swells to the right
+  std::optional<Formula> curve = {};
+};
+
+struct Circle {
+  Complex center;
+  double radius = 1;
+};
+
+/// A closed loop, or the open chain of a slit. Side k runs from vertex k to vertex k + 1.
+struct Loop {
+  std::vector<Complex> vertices = {};
+  std::optional<Circle> circle = {};
+  std::vector<Side> sides = {};
+  double conductivity = 1;  ///< of an inclusion
+};
+
+/// The waves that are given: exp(ik(x cos angle + y sin angle)), and H0(k r) about each point.
+struct Incident {
+  std::optional<double> angle = {};
+  std::vector<Complex> points = {};
+};
+
+enum class LoopRole { Outer, Hole, Slit, Inclusion };
+enum class ErrorNorm { Max, Weighted };
+
+struct Problem {
+  static constexpr int kMaxSides = 256;
+  static constexpr int kMaxInclusions = 16;
+
+  std::string title = {};
+  Loop outer = {};  ///< empty if the domain is unbounded
+  std::vector<Loop> holes = {};
+  std::vector<Loop> slits = {};
+  std::vector<Loop> inclusions = {};
+  double tolerance = 1e-6;
+  ErrorNorm errorNorm = ErrorNorm::Max;
+  std::optional<Formula> source = {};     ///< f in Poisson's equation, Laplacian of u = f
+  std::optional<double> wavenumber = {};  ///< k in the Helmholtz equation
+  Incident incident = {};
+  std::optional<Complex> field = {};      ///< E in an unbounded domain: u + E.(x, y) stays bounded
+  std::optional<Complex> mapCenter = {};  ///< u is the Green's function of this point, for the conformal map
+
+  /// The Dirichlet problem on a polygon, with one formula for the whole boundary.
+  static Problem polygon(std::vector<Complex> vertices, const std::string& data, double tolerance = 1e-6);
+
+  /// Reads format 1. Throws an InputError that names the key at fault.
+  static Problem fromJson(const std::string& json);
+
+  /// Throws an InputError that names any combination of features that is not supported.
+  void checkCombination() const;
+
+  bool isBounded() const { return outer.circle || !outer.vertices.empty() || loopCount() == 1; }
+
+  /// Loops are numbered: the outer one, then holes, then slits, then inclusions.
+  int loopCount() const { return firstInclusion() + count(inclusions); }
+  int firstInclusion() const { return 1 + count(holes) + count(slits); }
+  const Loop& loop(int index) const;
+  LoopRole role(int index) const;
+  const Side& side(Place place) const { return loop(place.loop).sides[place.index]; }
+
+  /// For messages: "the outer boundary", "hole 0"; "side 2", "side 1 of slit 0".
+  std::string loopName(int index) const;
+  std::string sideName(Place place) const;
+  std::string vertexName(Place place) const;
+};
+
+}  // namespace lightning
