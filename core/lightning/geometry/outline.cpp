@@ -1,0 +1,68 @@
+#include "lightning/geometry/outline.hpp"
+
+#include "lightning/geometry/topology.hpp"
+#include "lightning/geometry/validation.hpp"
+
+namespace lightning {
+
+Outline::Outline(const Problem& problem, Tracks tracks) : tracks_(std::move(tracks)) {
+  edges_ = linkEdges(problem, tracks_);
+  for (int e = 0; e < count(edges_); ++e) {
+    const Edge& edge = edges_[e];
+    const std::vector<Chord> chords = chordsOf(curve(e), edge.t0, edge.t1, edge.from, edge.to, e);
+    chords_.insert(chords_.end(), chords.begin(), chords.end());
+    cycles_ = std::max(cycles_, edge.cycle + 1);
+  }
+  if (tracks_.outerLoop <= 0) validate(problem, *this);
+}
+
+Complex Outline::offset(int edge, int end, double u) const {
+  const Edge& e = edges_[edge];
+  const double signedU = end == 0 ? u : -u;
+  if (curve(edge).isStraight()) return (e.to - e.from) * signedU;
+  return curve(edge).offset(end == 0 ? e.t0 : e.t1, (e.t1 - e.t0) * signedU);
+}
+
+double Outline::angleAfter(int edge) const {
+  const int next = edges_[edge].next;
+  if (edges_[edge].twin == next) return 2;
+  const Complex back = offset(edge, 1, 1e-12);
+  const Complex ahead = offset(next, 0, 1e-12);
+  const double angle = std::arg(back / ahead) / kPi;
+  if (std::abs(angle) < 1e-5 && !(curve(edge).isStraight() && curve(next).isStraight())) {
+    // Tangent sides: their curvatures decide whether the domain is the sliver between them or all the rest.
+    const double reach = 1e-2 * std::min(length(back), length(ahead));
+    return cross(offset(next, 0, reach / length(ahead)), offset(edge, 1, reach / length(back))) > 0 ? 0 : 2;
+  }
+  return angle < 0 ? angle + 2 : angle;
+}
+
+bool Outline::contains(Complex z, int loop) const {
+  bool inside = loop < 0 && !isBounded();
+  for (const Chord& chord : chords_) {
+    const bool rises = chord.to.imag() > z.imag();
+    const bool straddles = (chord.from.imag() > z.imag()) != rises;
+    if (!straddles && chord.sag == 0) continue;
+    const Edge& edge = edges_[chord.edge];
+    if (edge.twin >= 0 || (loop >= 0 && edge.place.loop != loop)) continue;
+    if (straddles && (chord.sideOf(z) > 0) == rises) inside = !inside;
+    if (chord.encloses(z)) inside = !inside;
+  }
+  return inside;
+}
+
+void Outline::improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const {
+  const Edge& edge = edges_[chord.edge];
+  Foot foot{chord.edge, 0, onLine};
+  if (chord.curve->isStraight()) {
+    foot.fraction = length(onLine - edge.from) / length(edge.to - edge.from);
+  } else {
+    const double t = chord.project(z);
+    foot.fraction = (t - edge.t0) / (edge.t1 - edge.t0);
+    foot.point = chord.curve->at(t);
+  }
+  foot.distance = length(z - foot.point);
+  if (foot.distance < best.distance) best = foot;
+}
+
+}  // namespace lightning

@@ -1,0 +1,132 @@
+#include "lightning/geometry/validation.hpp"
+
+#include <algorithm>
+
+namespace lightning {
+namespace {
+
+class Validator {
+ public:
+  Validator(const Problem& problem, const Outline& outline)
+      : problem_(problem), outline_(outline), edges_(outline.edges()) {}
+
+  void checkCrossings() const {
+    const auto& chords = outline_.chords();
+    std::vector<Complex> joints;
+    for (auto a = chords.begin(); a != chords.end(); ++a) {
+      const Edge& first = edges_[a->edge];
+      for (auto b = a + 1; b != chords.end(); ++b) {
+        const Edge& second = edges_[b->edge];
+        if (first.twin == b->edge) continue;
+        if (a->edge == b->edge && (b == a + 1 || !a->curve->isFormula())) continue;
+        joints.clear();
+        for (const Complex end : {first.from, first.to}) {
+          if (first.cycle == second.cycle && (end == second.from || end == second.to)) joints.push_back(end);
+        }
+        if (const auto point = findContact(*a, *b, outline_.frame().rounding(), joints)) failAt(first, second, *point);
+      }
+    }
+  }
+
+  /// Where edges meet, at most two may be walls, and the angles between them must fit into a full turn.
+  void checkJoints() const {
+    for (const Edge& edge : edges_) {
+      double angle = 0;
+      int walls = 0;
+      const Edge* last = &edge;
+      for (int e = 0; e < count(edges_); ++e) {
+        if (edges_[e].to != edge.to) continue;
+        angle += outline_.angleAfter(e);
+        walls += edges_[e].twin < 0 ? 1 : 0;
+        last = &edges_[e];
+      }
+      if (walls > 1) {
+        fail(pairName(edge, *last) + " end at the same point " + describe(edge.to) +
+                 ": a repeated vertex pinches the domain there",
+             edge, *last, edge.to);
+      }
+      if (angle > 2 + 1e-9) {
+        fail(pairName(edge, *last) + " fold back outside the domain at " + describe(edge.to), edge, *last, edge.to);
+      }
+    }
+  }
+
+  /// Both faces of a slit lie on one cycle, with no wall between them on at least one way round.
+  void checkSlits() const {
+    for (int e = 0; e < count(edges_); ++e) {
+      const Edge& edge = edges_[e];
+      if (edge.twin < 0) continue;
+      const std::string name = problem_.sideName(edge.place);
+      if (edge.interface) fail(name + " runs back along another side of the inclusion", edge, edge, edge.from);
+      if (edges_[edge.twin].cycle != edge.cycle) fail(name + " cuts the domain in two", edge, edge, edge.from);
+      if (meetsWall(e, edge.twin) && meetsWall(edge.twin, e)) {
+        fail(name + " is part of a slit that joins two walls, which is not supported", edge, edge, edge.from);
+      }
+    }
+    for (int loop = problem_.isBounded() ? 0 : 1; loop <= count(problem_.holes); ++loop) {
+      const auto isWall = [loop](const Edge& edge) { return edge.place.loop == loop && edge.twin < 0; };
+      if (std::none_of(edges_.begin(), edges_.end(), isWall)) {
+        throw InputError(problem_.loopName(loop) + " encloses no area: its sides run back along one another");
+      }
+    }
+  }
+
+  void checkNesting() const {
+    for (int loop = 1; loop < problem_.loopCount(); ++loop) {
+      const auto edge = std::find_if(edges_.begin(), edges_.end(), [loop](auto& e) { return e.place.loop == loop; });
+      const Complex point = edge->from + outline_.offset(static_cast<int>(edge - edges_.begin()), 0, 0.5);
+      const auto failOnLoop = [&](const std::string& cause) {
+        Culprit culprit{{}, point / outline_.frame().scale};
+        for (int k = 0; k < count(problem_.loop(loop).sides); ++k) culprit.sides.push_back({loop, k});
+        throw InputError(problem_.loopName(loop) + cause + ", near " + describe(point), culprit);
+      };
+      if (problem_.isBounded() && !outline_.contains(point, 0)) failOnLoop(" lies outside the domain");
+      for (int hole = 1; hole < problem_.loopCount(); ++hole) {
+        if (hole != loop && outline_.contains(point, hole)) failOnLoop(" lies inside " + problem_.loopName(hole));
+      }
+    }
+  }
+
+ private:
+  bool meetsWall(int from, int to) const {
+    for (int e = from; e != to; e = edges_[e].next) {
+      if (edges_[e].twin < 0) return true;
+    }
+    return false;
+  }
+
+  std::string describe(Complex point) const { return outline_.frame().describe(point); }
+
+  std::string pairName(const Edge& a, const Edge& b) const {
+    if (a.place.loop != b.place.loop) return problem_.sideName(a.place) + " and " + problem_.sideName(b.place);
+    const auto [low, high] = std::minmax(a.place.index, b.place.index);
+    if (low == high) return "two parts of " + problem_.sideName(a.place);
+    return "sides " + std::to_string(low) + " and " + std::to_string(high) +
+           (a.place.loop == 0 ? "" : " of " + problem_.loopName(a.place.loop));
+  }
+
+  [[noreturn]] void failAt(const Edge& a, const Edge& b, Complex point) const {
+    const bool atVertex = point == a.from || point == a.to || point == b.from || point == b.to;
+    fail(pairName(a, b) + (atVertex ? " touch" : " cross") + " near " + describe(point), a, b, point);
+  }
+
+  [[noreturn]] void fail(const std::string& message, const Edge& a, const Edge& b, Complex point) const {
+    throw InputError(message, {{a.place, b.place}, point / outline_.frame().scale});
+  }
+
+  const Problem& problem_;
+  const Outline& outline_;
+  const std::vector<Edge>& edges_;
+};
+
+}  // namespace
+
+void validate(const Problem& problem, const Outline& outline) {
+  const Validator validator(problem, outline);
+  validator.checkCrossings();
+  validator.checkSlits();
+  validator.checkJoints();
+  validator.checkNesting();
+}
+
+}  // namespace lightning
