@@ -1,0 +1,43 @@
+// The inner loops of the dense linear algebra.
+#pragma once
+
+#include <array>
+
+#include "lightning/linalg/matrix.hpp"
+
+namespace lightning {
+
+/// Up to sixteen columns V, copied so that the two register kernels read them in one stream.
+class Slab {
+ public:
+  static constexpr int kWidth = 16;
+
+  /// Weights of a slab's columns in four other columns: entry [k] holds row k, as two packs.
+  using Weights = std::array<std::array<Pack, 2>, kWidth>;  // NOLINT(clang-diagnostic-ignored-attributes)
+
+  /// `width` is a multiple of four.
+  void load(const Matrix& source, int first, int width);
+  int width() const { return width_; }
+
+  /// weights += V' C, for the four columns C of `matrix` from `first` on.
+  void addProducts(const Matrix& matrix, int first, Weights& weights) const;
+
+  /// C -= V weights.
+  void subtractFrom(Matrix& matrix, int first, const Weights& weights) const;
+
+ private:
+  Matrix data_;
+  int packs_ = 0;
+  int width_ = 0;
+};
+
+/// `packs` is even.
+double dot(const Pack* a, const Pack* b, int packs);
+
+/// y -= factor * x; returns the new |y|^2.
+double subtractMultiple(Pack* y, double factor, const Pack* x, int packs);
+
+/// c -= a b.
+void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b);
+
+}  // namespace lightning

@@ -1,0 +1,45 @@
+// Solvers for the overdetermined system A x = b.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "lightning/linalg/matrix.hpp"
+
+namespace lightning {
+
+/// A system whose rows are made on demand.
+struct LinearSystem {
+  int rows = 0;
+  int unknowns = 0;
+
+  /// The listed rows of [A b].
+  std::function<Matrix(const std::vector<int>&)> block;
+
+  /// Where in the plane each row and unknown belongs, for solveHierarchical. An unknown that matters everywhere has
+  /// no place.
+  std::vector<Complex> rowPlaces = {};
+  std::vector<std::optional<Complex>> unknownPlaces = {};
+};
+
+/// The consecutive integers from `first`.
+std::vector<int> indexRange(int first, int size);
+
+/// Minimises |A x - b|^2 + |ridge x|^2 by blocked Householder QR. The columns of A should have norms near 1.
+std::vector<double> solveDense(const LinearSystem& system, double ridge);
+
+/// The same, in time nearly proportional to the size, using that distant rows and unknowns interact with low rank.
+/// A is perturbed by about `ridge`.
+std::vector<double> solveHierarchical(const LinearSystem& system, double ridge);
+
+/// Of the matrix with its columns scaled to unit norm, and of the solution for that matrix.
+struct Conditioning {
+  double conditionNumber = kNaN;
+  double coefficientNorm = kNaN;
+};
+
+/// The paper's solver: columns scaled to unit norm, then Eigen's QR with column pivoting.
+std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* conditioning = nullptr);
+
+}  // namespace lightning

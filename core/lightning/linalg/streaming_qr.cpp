@@ -1,0 +1,96 @@
+#include "lightning/linalg/streaming_qr.hpp"
+
+#include <algorithm>
+
+#include "lightning/linalg/kernels.hpp"
+
+namespace lightning {
+namespace {
+
+// Reflector j is I - tau v v', where v is 1 in row j of R and column j of the block below it.
+
+/// Makes the reflectors of four columns, applying each to the rest of the four.
+void factorFour(Matrix& r, Matrix& rows, int first, double* tau) {
+  const int packs = rows.packsPerColumn();
+  double below = dot(rows.packs(first), rows.packs(first), packs);
+  for (int j = first; j < first + 4; ++j) {
+    Pack* v = rows.packs(j);
+    const double top = r(j, j);
+    tau[j - first] = 0;
+    if (below > 1e-280) {
+      r(j, j) = -std::copysign(std::sqrt(square(top) + below), top);
+      tau[j - first] = 1 - top / r(j, j);
+      const double scale = 1 / (top - r(j, j));
+      for (int i = 0; i < packs; ++i) v[i] *= scale;
+    }
+    for (int c = first + 3; c > j; --c) {
+      const double weight = tau[j - first] * (r(j, c) + dot(v, rows.packs(c), packs));
+      r(j, c) -= weight;
+      below = subtractMultiple(rows.packs(c), weight, v, packs);
+    }
+  }
+}
+
+/// Applies the reflectors of `width` columns from `first` to the columns after them, up to `end`.
+void reflect(Matrix& r, Matrix& rows, Slab& slab, int first, int width, const double* tau, int end) {
+  if (first + width >= end) return;
+  slab.load(rows, first, width);
+  std::array<Slab::Weights, Slab::kWidth / 4> gram{};
+  for (int k = 0; k < width; k += 4) slab.addProducts(rows, first + k, gram[k / 4]);
+
+  for (int c = first + width; c < end; c += 4) {
+    Slab::Weights w{};
+    slab.addProducts(rows, c, w);
+    for (int pair = 0; pair < 2; ++pair) {
+      double* left = r.column(c + 2 * pair) + first;
+      double* right = r.column(c + 2 * pair + 1) + first;
+      for (int k = 0; k < width; ++k) {
+        Pack y = w[k][pair] + Pack{left[k], right[k]};
+        for (int i = 0; i < k; ++i) y -= gram[k / 4][i][k % 4 / 2][k % 2] * w[i][pair];
+        w[k][pair] = tau[k] * y;
+        left[k] -= w[k][pair][0];
+        right[k] -= w[k][pair][1];
+      }
+    }
+    slab.subtractFrom(rows, c, w);
+  }
+}
+
+}  // namespace
+
+StreamingQr::StreamingQr(int columns, int unknowns, double ridge) : r_(columns, columns), unknowns_(unknowns) {
+  for (int j = 0; j < unknowns; ++j) r_(j, j) = ridge;
+}
+
+void StreamingQr::absorb(Matrix& rows) {
+  const int columns = roundUp(r_.columns(), 4);
+  Slab slab;
+  std::array<double, Slab::kWidth> tau{};
+  for (int first = 0; first < columns; first += Slab::kWidth) {
+    const int width = std::min(Slab::kWidth, columns - first);
+    for (int k = 0; k < width; k += 4) {
+      factorFour(r_, rows, first + k, &tau[k]);
+      reflect(r_, rows, slab, first + k, 4, &tau[k], first + width);
+    }
+    reflect(r_, rows, slab, first, width, tau.data(), columns);
+  }
+}
+
+std::vector<double> StreamingQr::solution() const {
+  std::vector<double> x(unknowns_ + 1, -1.0);
+  backSubstitute(r_, unknowns_, x);
+  x.pop_back();
+  return x;
+}
+
+void backSubstitute(const Matrix& r, int unknowns, std::vector<double>& x) {
+  std::fill_n(x.begin(), unknowns, 0.0);
+  for (int j = r.columns() - 1; j >= 0; --j) {
+    if (j < unknowns) x[j] = r(j, j) == 0 ? 0 : x[j] / r(j, j);
+    const double* column = r.column(j);
+    const double known = x[j];
+    for (int i = 0; i < std::min(j, unknowns); ++i) x[i] -= column[i] * known;
+  }
+}
+
+}  // namespace lightning
