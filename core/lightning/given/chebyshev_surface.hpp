@@ -1,0 +1,47 @@
+// A polynomial in x and y, in the Chebyshev basis of a box.
+#pragma once
+
+#include <vector>
+
+#include "lightning/basis/script.hpp"
+#include "lightning/geometry/tracks.hpp"
+
+namespace lightning {
+
+class ChebyshevSurface {
+ public:
+  /// T_j(x) T_k(y).
+  struct Term {
+    int j;
+    int k;
+    double coefficient = 0;
+  };
+
+  ChebyshevSurface(const Frame& box, std::vector<Term> terms);
+
+  std::vector<Term>& terms() { return terms_; }
+
+  double value(Complex z) const;
+  Complex gradient(Complex z) const;
+  double laplacian(Complex z) const;
+
+  /// With respect to x.
+  double antiderivative(Complex z) const;
+
+  /// The Laplacian of each term, without its coefficient.
+  std::vector<double> termLaplacians(Complex z) const;
+
+  void write(Script& script) const;
+
+ private:
+  /// Derivatives of T_0, T_1, ... along one axis, of orders 0 to `order`.
+  std::array<std::vector<double>, 3> along(int axis, Complex z, int order) const;
+  double sum(const std::vector<double>& inX, const std::vector<double>& inY) const;
+
+  Complex centre_;
+  std::array<double, 2> halves_;
+  std::vector<Term> terms_;
+  int degree_ = 1;
+};
+
+}  // namespace lightning
