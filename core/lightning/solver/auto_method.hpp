@@ -1,0 +1,60 @@
+// The automatic method: plans its poles from the geometry, then strengthens the plan wherever the residual asks.
+// docs/method.md explains each part.
+#pragma once
+
+#include "lightning/solver/method.hpp"
+#include "lightning/solver/planner.hpp"
+
+namespace lightning {
+
+/// What a later solve of a slightly different shape can start from.
+struct WarmStart {
+  std::vector<PlanMemory> regions;
+  std::string equations;
+  double rowsPerUnknown;
+  int unknowns;
+
+  // Plans only grow. The cold solve that began the chain tells when one has outgrown its use.
+  double coldStrength;
+  int coldUnknowns;
+};
+
+class AutoMethod final : public Method {
+ public:
+  /// Keeps the memory for the least-squares problem under 1 GB.
+  static constexpr int kMaxUnknowns = 10000;
+
+  /// `earlier` is ignored unless it is for much the same problem.
+  AutoMethod(const Domain& domain, const WarmStart* earlier);
+
+  Fit propose() override;
+  void solve(const LinearSystem& system, Fit& fit) const override;
+  void assess(Fit& fit) const override;
+  Outcome refine(const Fit& fit) override;
+
+  WarmStart warmStart(const Fit& fit) const;
+
+ private:
+  bool adopt(const WarmStart& earlier);
+  int unknowns(const std::vector<Plan>& plans) const;
+  void makePlanners();
+  void turnCautious();
+  bool grow(const std::vector<Plan>& extras);
+
+  const Domain& domain_;
+  std::vector<Planner> planners_;
+  std::vector<Plan> plans_;
+  double target_;    ///< the tolerance, or what doubles and the particular solution allow
+  double strength_;  ///< log(variation of the data / target)
+  double rowsPerUnknown_;
+  std::optional<WarmStart> earlier_;
+  double bestError_ = kInfinity;
+  int poorSteps_ = 0;
+  bool cautious_ = false;
+  bool full_ = false;
+};
+
+/// The least error that doubles allow for data of this size at these coordinates.
+double roundingFloor(const Boundary& boundary);
+
+}  // namespace lightning

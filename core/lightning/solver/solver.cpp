@@ -1,0 +1,71 @@
+#include "lightning/solver/solver.hpp"
+
+#include "lightning/solver/auto_method.hpp"
+#include "lightning/solver/error_search.hpp"
+#include "lightning/solver/explain.hpp"
+#include "lightning/solver/resonance.hpp"
+
+namespace lightning {
+
+Solver::Solver(Problem problem, const Options& options)
+    : kind_(options.method), checkResonance_(options.checkResonance && problem.wavenumber && problem.isBounded()) {
+  const double tolerance = problem.tolerance = options.tolerance.value_or(problem.tolerance);
+  if (!(tolerance > 0 && std::isfinite(tolerance))) {
+    throw InputError("tolerance: must be a finite number greater than 0, not " + formatNumber(tolerance));
+  }
+  domain_ = std::make_shared<Domain>(std::move(problem));
+  if (kind_ == MethodKind::Paper) {
+    method_ = std::make_unique<PaperMethod>(*domain_, options.experiment);
+  } else {
+    method_ =
+        std::make_unique<AutoMethod>(*domain_, options.warmStart == nullptr ? nullptr : options.warmStart->warmStart());
+  }
+}
+
+// One pass through step 2 of the paper's algorithm.
+bool Solver::step() {
+  if (outcome_ != Outcome::Running) return false;
+  latest_ = std::make_shared<Fit>(method_->propose());  // 2a to 2c: poles, polynomial, sample points
+  Fit& fit = *latest_;
+  const Conditions conditions = fit.prepare(*domain_);
+  const LinearSystem system = fit.assemble(conditions);  // 2d: the matrix A and the vector b
+  method_->solve(system, fit);                           // 2e: least squares
+  method_->assess(fit);                                  // 2f and 3: the error
+
+  const Residual& residual = fit.residual();
+  if (!best_ || residual.error < best_->residual().error) {
+    best_ = latest_;
+    bestStep_ = count(history_);
+  }
+  history_.push_back(
+      {system.unknowns, system.rows, residual.error, residual.onSamples, residual.searched, fit.conditioning});
+  outcome_ = residual.error <= domain_->problem().tolerance ? Outcome::Converged : method_->refine(fit);
+  if (outcome_ != Outcome::Running && checkResonance_) warning_ = checkResonance(*domain_);
+  return outcome_ == Outcome::Running;
+}
+
+Solution Solver::finish(const std::shared_ptr<Fit>& fit) {
+  if (!fit) step();
+  const int index = fit == latest_ ? count(history_) - 1 : bestStep_;
+  if (!fit->residual().searched) {
+    searchError(*domain_, *fit);
+    history_[index].error = fit->residual().error;
+    history_[index].checked = true;
+  }
+  std::shared_ptr<const WarmStart> warmStart;
+  if (kind_ == MethodKind::Auto && outcome_ == Outcome::Converged) {
+    warmStart = std::make_shared<WarmStart>(static_cast<const AutoMethod&>(*method_).warmStart(*fit));
+  }
+  std::string message = explain(*domain_, *fit, outcome_, kind_ == MethodKind::Auto);
+  message += message.empty() || warning_.empty() ? warning_ : " " + warning_;
+  return Solution({domain_, fit, warmStart, history_, history_[index].samples, message, warning_});
+}
+
+Solution solve(Problem problem, const Options& options) {
+  Solver solver(std::move(problem), options);
+  while (solver.step()) {
+  }
+  return solver.solution();
+}
+
+}  // namespace lightning
