@@ -1,0 +1,12 @@
+// Field lines: the contours of the conjugate. They are followed along the gradient of u, not read off a grid, so the
+// conjugate's branch cuts between holes leave no trace.
+#pragma once
+
+#include "lightning/picture/tiles.hpp"
+
+namespace lightning {
+
+/// Polylines in pixels, with equal flux between neighbours. `gradient` gives the gradient of u in pixel coordinates.
+std::vector<std::vector<Complex>> traceFieldLines(const Mask& mask, const PixelFunction& gradient);
+
+}  // namespace lightning

@@ -1,0 +1,34 @@
+// A solution as a grid of floats, ready to be coloured. It is evaluated in doubles: single precision could not hold
+// poles 1e-9 from a corner.
+#pragma once
+
+#include "lightning/picture/tiles.hpp"
+#include "lightning/solver/solution.hpp"
+
+namespace lightning {
+
+enum class Quantity {
+  Potential,  ///< u; for waves also its imaginary part
+  Gradient,   ///< log10 |grad u|
+  Map,        ///< the conformal map
+};
+
+struct PictureOptions {
+  Quantity quantity = Quantity::Potential;
+  bool fieldLines = false;
+  bool direct = false;  ///< evaluate every pixel, as a reference
+};
+
+struct Picture {
+  static constexpr int kMaxPixels = 1 << 24;
+
+  Planes planes;
+  double low = 0;  ///< the range of the values, less planes.base; symmetric for waves
+  double high = 0;
+  std::vector<std::vector<Complex>> fieldLines;  ///< in pixels
+};
+
+/// The view is in the user's units, with a whole number of pixels. Reuses the memory of `picture`.
+void paint(const Solution& solution, const View& view, const PictureOptions& options, Picture& picture);
+
+}  // namespace lightning
