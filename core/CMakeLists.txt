@@ -1,0 +1,25 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS lightning/*.cpp)
+add_library(lightning_core STATIC ${sources})
+add_library(LightningLaplace::core ALIAS lightning_core)
+set_target_properties(lightning_core PROPERTIES EXPORT_NAME core)
+target_compile_features(lightning_core PUBLIC cxx_std_20)
+target_include_directories(lightning_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
+target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<BUILD_INTERFACE:json>)
+
+if(EMSCRIPTEN)
+  # The page has a size budget, so what runs once for each problem is compiled small.
+  file(GLOB cold CONFIGURE_DEPENDS lightning/read/*.cpp lightning/problem/*.cpp lightning/formula/lexer.cpp
+       lightning/formula/parser.cpp lightning/solver/explain.cpp)
+  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
+else()
+  include(CMakePackageConfigHelpers)
+  include(GNUInstallDirs)
+  set(destination ${CMAKE_INSTALL_LIBDIR}/cmake/LightningLaplace)
+  set_target_properties(lightning_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  write_basic_package_version_file(LightningLaplaceConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+  install(TARGETS lightning_core EXPORT targets)
+  install(DIRECTORY lightning DESTINATION include FILES_MATCHING PATTERN "*.hpp")
+  install(EXPORT targets NAMESPACE LightningLaplace:: FILE LightningLaplaceTargets.cmake DESTINATION ${destination})
+  install(FILES ../cmake/LightningLaplaceConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/LightningLaplaceConfigVersion.cmake
+          DESTINATION ${destination})
+endif()
