@@ -1,0 +1,12 @@
+# An ES module whose WebAssembly the bundler embeds. Node runs the same code as a browser does.
+function(lightning_module target)
+  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
+                      -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+endfunction()
+
+add_executable(solver bindings.cpp)
+target_link_libraries(solver PRIVATE lightning_core)
+target_compile_options(solver PRIVATE -Oz)
+target_link_options(solver PRIVATE -sMAXIMUM_MEMORY=1000MB)
+lightning_module(solver)

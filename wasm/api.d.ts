@@ -1,0 +1,243 @@
+// The public types of the lightning-laplace module. docs/api.md and docs/format.md explain them.
+
+export type Point = [x: number, y: number];
+
+/** A number, or a formula in x, y, z, r, theta and t. */
+export type Data = number | string;
+
+export interface Condition {
+  /** u = value. */
+  dirichlet?: Data;
+  /** du/dn = value, with n pointing out of the domain. */
+  neumann?: Data;
+  /** du/dn + alpha u = value. */
+  robin?: { alpha: Data; value: Data };
+}
+
+export interface SideShape {
+  /** A circular arc: tan(turned angle / 4), positive to the right of the direction of travel. */
+  bulge?: number;
+  /** A complex formula in t from 0 to 1, from this vertex to the next. */
+  curve?: string;
+}
+
+export interface Side extends Condition, SideShape {}
+
+export interface LoopShape {
+  /** Each is [x, y]. Side k runs from vertex k to vertex k + 1. */
+  vertices?: number[][];
+  circle?: { center: number[]; radius: number };
+}
+
+export interface Loop extends LoopShape, Condition {
+  sides?: Side[];
+}
+
+export interface InnerLoop extends Loop {
+  /** A conductor with no net charge, whose potential is found with the solution. */
+  floating?: boolean;
+}
+
+export interface Inclusion extends LoopShape {
+  sides?: SideShape[];
+  conductivity: number;
+}
+
+export interface Problem extends Loop {
+  format?: number;
+  title?: string;
+  /** Absolute; 1e-6 by default. */
+  tolerance?: number;
+  errorNorm?: 'max' | 'weighted';
+  holes?: InnerLoop[];
+  slits?: InnerLoop[];
+  inclusions?: Inclusion[];
+  /** f in Poisson's equation, Laplacian of u = f. */
+  source?: Data;
+  /** k in the Helmholtz equation. */
+  wavenumber?: number;
+  incident?: { angle: number } | { point: number[] };
+  /** A uniform applied field E in an unbounded domain: u + E.(x, y) stays bounded. */
+  field?: number[];
+  /** Asks for the conformal map onto the unit disk that takes this centre to 0. */
+  conformal?: { center: number[] };
+}
+
+/** Departures from the published algorithm, for `method: 'paper'`. */
+export interface Experiment {
+  /** How fast the poles cluster; 4 in the paper. */
+  sigma?: number;
+  clustering?: 'tapered' | 'uniform';
+  /** A fixed number at every corner; 0 leaves the polynomial alone. */
+  poles?: number;
+  /** A fixed degree of the polynomial. */
+  degree?: number;
+  /** Turns the strings of poles from the bisector (0) toward the sides (-1 and 1). */
+  tilt?: number;
+  /** Moves the strings this far from their corners. */
+  shift?: number;
+  polynomial?: 'monomials' | 'arnoldi';
+  /** Records the condition number and coefficient norm of each step. */
+  conditioning?: boolean;
+}
+
+export interface StartOptions {
+  method?: 'auto' | 'paper';
+  /** Overrides the problem's. */
+  tolerance?: number;
+  /** A solution on a nearby shape, whose poles are reused. One that does not fit is ignored. */
+  warmStart?: Solution | null;
+  experiment?: Experiment;
+  /** False skips the second solve that looks for a resonance of a bounded domain. */
+  checkResonance?: boolean;
+}
+
+export interface SolveOptions extends StartOptions {
+  /** Called after each step. Returning false stops the solve, which then gives its best fit. */
+  onStep?: (step: Step) => unknown;
+}
+
+export interface Step {
+  unknowns: number;
+  samples: number;
+  error: number;
+  /** The error at the fitted points alone, which bounds nothing. */
+  fitError: number;
+  /** False where `error` is only `fitError`: the paper's method checks only its last step. */
+  checked: boolean;
+  conditionNumber?: number;
+  coefficientNorm?: number;
+}
+
+export interface Pole {
+  x: number;
+  y: number;
+  /** The index of the vertex at which it clusters, or -1. */
+  corner: number;
+  /** The loop of that vertex. */
+  loop: number;
+  /** From its corner, or else from the boundary, in full precision. */
+  distance: number;
+  /** 'root' poles, and 'side' poles in narrow gaps, lie behind a branch cut and are placed on it. */
+  kind: 'corner' | 'root' | 'side';
+  /** Shared by the poles of one corner or kink of the data; -1 for side poles. */
+  cluster: number;
+  /** The position as anchor + offset, which keeps full precision. */
+  anchor: Point;
+  offset: Point;
+}
+
+export interface BoundaryPoint {
+  loop: number;
+  side: number;
+  t: number;
+  x: number;
+  y: number;
+  error: number;
+}
+
+export interface View {
+  /** The middle of the picture is center + offset. At a corner, keep them apart to zoom below rounding. */
+  center: Point;
+  offset?: Point;
+  /** The length of one pixel. */
+  pixel: number;
+  width: number;
+  height: number;
+}
+
+export interface PictureOptions extends View {
+  /** 'gradient' is log10 |grad u|. */
+  quantity?: 'u' | 'gradient' | 'map';
+  fieldLines?: boolean;
+  /** Evaluates every pixel, in place of interpolating. */
+  direct?: boolean;
+}
+
+/** For display: interpolated to a fraction of a colour step, in single precision. */
+export interface Picture {
+  /** Rows from the top, less `base`. NaN more than a pixel outside the domain. */
+  values: Float32Array;
+  /** For waves and maps. */
+  imag: Float32Array | null;
+  base: number;
+  low: number;
+  high: number;
+  /** Each holds x, y pairs in pixels. */
+  fieldLines: Float64Array[];
+}
+
+export interface Solution {
+  /** Whether `error` is at most the tolerance. */
+  readonly converged: boolean;
+  readonly error: number;
+  /** Only 'max' bounds the error everywhere. */
+  readonly errorKind: 'max' | 'weighted' | 'residual';
+  /** Why it did not converge and what to try, then any warning. Otherwise empty. */
+  readonly message: string;
+  readonly warning: string;
+  readonly unknowns: number;
+  readonly samples: number;
+  readonly poles: Pole[];
+  readonly history: Step[];
+  /** Where the error is largest. */
+  readonly worst: BoundaryPoint;
+  /** NaN unless the problem has `conformal`. */
+  readonly conformalRadius: number;
+
+  /** Points on the boundary, to rounding, are inside. Points outside give NaN. */
+  u(x: number, y: number): number;
+  conjugate(x: number, y: number): number;
+  gradient(x: number, y: number): Point;
+  /** The imaginary part of a wave. */
+  imag(x: number, y: number): number;
+  /** The conformal map onto the unit disk. */
+  map(x: number, y: number): Point;
+  /** u at x, y pairs. */
+  evaluate(xy: ArrayLike<number>): Float64Array;
+  /** The integral of du/dn over a side. Loop 0 is the outer one; then come holes, slits and inclusions. */
+  flux(side: number, loop?: number): number;
+  /** The integral of u over a bounded domain. */
+  integral(): number;
+  /** Capacitance, or 1 / resistance, between two conductors; null if the problem is not of that kind. */
+  conductance(): number | null;
+  /** The signed mismatch along the boundary. */
+  boundaryError(): BoundaryPoint[];
+  /** The fitted points, as x, y pairs. */
+  samplePoints(): Float64Array;
+  picture(options: PictureOptions): Picture;
+  /** The source of a stand-alone function `lightning_solution(x, y)`. */
+  toCode(language: 'python' | 'matlab'): string;
+  /** Frees its memory. Its methods throw after that. */
+  dispose(): void;
+}
+
+/** A solve that advances one step a call. */
+export interface Run {
+  /** Returns whether there is more to do. */
+  step(): boolean;
+  readonly history: Step[];
+  /** The best fit so far. */
+  solution(): Solution;
+  /** The last step's fit. */
+  latest(): Solution;
+  dispose(): void;
+}
+
+export interface Solver {
+  solve(problem: Problem, options?: SolveOptions): Solution;
+  start(problem: Problem, options?: StartOptions): Run;
+  /** Reads a problem file, or a shape as a table, MATLAB or Python list, SVG, WKT or GeoJSON. */
+  read(content: string | Uint8Array): Problem;
+  /** The size of the solver's WebAssembly memory. */
+  readonly memoryBytes: number;
+}
+
+/** Thrown for invalid input. The solver stays usable. */
+export class InputError extends Error {
+  /** The sides at fault, if any. */
+  readonly sides: { loop: number; side: number }[];
+  readonly point: Point | null;
+}
+
+export function createSolver(): Promise<Solver>;

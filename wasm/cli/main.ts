@@ -1,0 +1,70 @@
+// The lightning-laplace command.
+import { parseArgs } from 'node:util';
+
+import version from 'text:version';
+
+import { InputError } from '../lightning.js';
+import { serve } from './serve.js';
+import { solveFile } from './solve.js';
+
+const HELP = `Usage:
+  lightning-laplace solve FILE [options]   solve a problem file, or a shape; FILE may be - for standard input
+  lightning-laplace serve [--port N]       serve the page on 127.0.0.1
+
+A shape is a table of coordinates, a MATLAB or Python list, SVG, WKT or GeoJSON.
+
+Options for solve:
+  --tol T          the tolerance (default: the file's, or 1e-6)
+  --data FORMULA   u on the whole boundary, in place of the file's conditions (default for a shape: x^2)
+  --at X,Y         print u at this point; may be repeated
+  --method NAME    auto (default) or paper
+  --json           print the result as JSON
+
+Exit codes: 0 converged, 1 unexpected failure, 2 bad input, 3 not converged.
+`;
+
+const OPTIONS = {
+  tol: { type: 'string' },
+  data: { type: 'string' },
+  at: { type: 'string', multiple: true },
+  method: { type: 'string' },
+  json: { type: 'boolean' },
+  port: { type: 'string' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean' },
+} as const;
+
+/** Joins "--at -1,2" into "--at=-1,2", since parseArgs takes a leading minus for an option. */
+function joinValues(args: string[]): string[] {
+  const joined: string[] = [];
+  for (const arg of args) {
+    const takesValue = /^--(tol|data|at)$/.test(joined.at(-1) ?? '') && !arg.startsWith('--');
+    joined.push(takesValue ? `${joined.pop()}=${arg}` : arg);
+  }
+  return joined;
+}
+
+async function main(): Promise<number> {
+  const { values, positionals } = parseArgs({
+    args: joinValues(process.argv.slice(2)),
+    options: OPTIONS,
+    allowPositionals: true,
+  });
+  const [command, file, ...extra] = positionals;
+  if (values.help || values.version) {
+    process.stdout.write(values.help ? HELP : `${version}\n`);
+    return 0;
+  }
+  if (command === 'solve' && file !== undefined && extra.length === 0) return (await solveFile(file, values)) ? 0 : 3;
+  if (command === 'serve' && file === undefined) return serve(values.port).then(() => 0);
+  throw new InputError(`expected "solve FILE" or "serve"\n\n${HELP}`);
+}
+
+try {
+  process.exitCode = await main();
+} catch (error) {
+  const { message, code = '' } = error as NodeJS.ErrnoException;
+  // A message may quote the file, whose control characters must not reach the terminal.
+  process.stderr.write(`lightning-laplace: ${message.replace(/[^\P{Cc}\n]/gu, '?')}\n`);
+  process.exitCode = error instanceof InputError || code.startsWith('ERR_PARSE_ARGS') ? 2 : 1;
+}

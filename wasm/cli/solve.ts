@@ -1,0 +1,130 @@
+// The solve command.
+import { createReadStream } from 'node:fs';
+
+import type { Loop, Point, Problem, Solution, Step } from '../api.js';
+import { describeError, describeValue, formatError } from '../digits.js';
+import { InputError, createSolver } from '../lightning.js';
+
+export interface Flags {
+  tol?: string;
+  data?: string;
+  at?: string[];
+  method?: string;
+  json?: boolean;
+}
+
+const DEFAULT_DATA = 'x^2';
+
+/** Reads no more than the solver needs to see that a file is over its limit. */
+async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
+      chunks.push(chunk as Buffer);
+      if ((size += (chunk as Buffer).length) > 4 * 2 ** 20) break;
+    }
+  } catch (error) {
+    const causes: Record<string, string> = {
+      ENOENT: 'no such file',
+      EISDIR: 'this is a folder',
+      EACCES: 'permission denied',
+    };
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(causes[code] ?? message);
+  }
+  return Buffer.concat(chunks);
+}
+
+function parseNumbers(flag: string, text: string, count: number): number[] {
+  const numbers = text.split(',').map((part) => (part.trim() === '' ? NaN : Number(part)));
+  if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
+  throw new InputError(
+    `${flag}: expected ${count === 1 ? 'a number such as 1e-8' : 'a point such as 0.5,1'} but found "${text}"`,
+  );
+}
+
+/** The problem itself, its holes and slits, and their sides: whatever may hold a condition. */
+function conditionHolders(problem: Problem): Loop[] {
+  const objects = (list: unknown): Loop[] =>
+    Array.isArray(list) ? (list as Loop[]).filter((item) => item instanceof Object) : [];
+  const loops = [problem, ...objects(problem.holes), ...objects(problem.slits)];
+  return [...loops, ...loops.flatMap((loop) => objects(loop.sides))];
+}
+
+function applyData(problem: Problem, data: string | undefined): void {
+  const holders = conditionHolders(problem);
+  if (data === undefined) {
+    const keys = ['dirichlet', 'neumann', 'robin', 'floating', 'conformal', 'inclusions'];
+    if (holders.some((holder) => keys.some((key) => key in holder))) return;
+    process.stderr.write(
+      `The file gives no boundary data, so u = ${DEFAULT_DATA} there. Choose other data with --data.\n`,
+    );
+  }
+  for (const holder of holders) {
+    delete holder.dirichlet;
+    delete holder.neumann;
+    delete holder.robin;
+  }
+  problem.dirichlet = data ?? DEFAULT_DATA;
+}
+
+function showProgress({ unknowns, error }: Step): void {
+  process.stderr.write(`\r\x1b[K${unknowns} unknowns: error ${formatError(error)}`);
+}
+
+function asJson(problem: Problem, solution: Solution, points: Point[]): string {
+  const { converged, error, errorKind, message, unknowns, samples, history, conformalRadius } = solution;
+  const values = points.map(([x, y]) => ({
+    x,
+    y,
+    u: solution.u(x, y),
+    ...(problem.wavenumber ? { imag: solution.imag(x, y) } : {}),
+    ...(problem.conformal ? { map: solution.map(x, y) } : {}),
+  }));
+  const extras = problem.conformal ? { conformalRadius } : {};
+  return JSON.stringify(
+    { converged, error, errorKind, message, unknowns, samples, history, ...extras, values },
+    null,
+    2,
+  );
+}
+
+function asText(problem: Problem, solution: Solution, points: Point[]): string {
+  const valueAt = ([x, y]: Point): string => {
+    const value = describeValue(solution, problem, x, y);
+    return value ? `${problem.conformal ? 'map' : 'u'}(${x}, ${y}) ${value}` : `(${x}, ${y}) is outside the domain`;
+  };
+  return [
+    `${solution.converged ? 'Converged' : 'Not converged'}: ${describeError(solution)}`,
+    ...(solution.message ? [solution.message] : []),
+    `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
+    ...points.map(valueAt),
+  ].join('\n');
+}
+
+/** Prints the result, and returns whether it converged. */
+export async function solveFile(file: string, flags: Flags): Promise<boolean> {
+  const points = (flags.at ?? []).map((text) => parseNumbers('--at', text, 2) as Point);
+  const tolerance = flags.tol === undefined ? undefined : parseNumbers('--tol', flags.tol, 1)[0];
+  const method = flags.method ?? 'auto';
+  if (method !== 'auto' && method !== 'paper')
+    throw new InputError(`--method: expected auto or paper but found "${method}"`);
+  const solver = await createSolver();
+  try {
+    const problem = solver.read(await readBytes(file));
+    applyData(problem, flags.data);
+    const solution = solver.solve(problem, {
+      tolerance,
+      method,
+      onStep: process.stderr.isTTY ? showProgress : undefined,
+    });
+    if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
+    process.stdout.write(`${(flags.json ? asJson : asText)(problem, solution, points)}\n`);
+    return solution.converged;
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`${file === '-' ? 'standard input' : file}: ${error.message}`)
+      : error;
+  }
+}

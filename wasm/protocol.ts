@@ -1,0 +1,88 @@
+// The messages between the page and its workers.
+import type {
+  BoundaryPoint,
+  Picture,
+  PictureOptions,
+  Point,
+  Pole,
+  Problem,
+  Solution,
+  StartOptions,
+  Step,
+  View,
+} from './api.js';
+
+export interface Job {
+  id: number;
+  problem: Problem;
+  options: Omit<StartOptions, 'warmStart'>;
+  /** During a drag: reuse the last poles, stop after about a frame, and skip whatever can wait. */
+  quick: boolean;
+}
+
+/** What the page wants to see of the current solution. */
+export interface Sight {
+  view: PictureOptions;
+  /** One of the stages of convergence; -1 for the final solution. */
+  stage: number;
+  samples: boolean;
+}
+
+export interface Summary extends Pick<
+  Solution,
+  'converged' | 'error' | 'errorKind' | 'message' | 'unknowns' | 'samples' | 'history'
+> {
+  stage: number;
+  milliseconds: number;
+  poles: Pole[];
+  worst: BoundaryPoint;
+  /** Pairs of the position along the boundary, counted in sides, and the largest mismatch near there. */
+  profile: number[];
+  samplePoints: number[];
+  /** As text, with only the digits that the error supports: by loop and side, and by name. */
+  fluxes: string[][];
+  quantities: [name: string, value: string][];
+}
+
+export interface Frame {
+  type: 'frame';
+  id: number;
+  /** The job has ended. False for progress, and for a picture that was asked for. */
+  done: boolean;
+  /** Left out where only the view has changed. */
+  summary?: Summary;
+  view: PictureOptions;
+  picture: Picture;
+}
+
+export interface Fault {
+  message: string;
+  sides: { loop: number; side: number }[];
+  point: Point | null;
+}
+
+/** Requests that have one answer. */
+export interface Calls {
+  paint(sight: Sight): Frame | null;
+  /** Empty for a point outside. */
+  values(points: Point[]): string[];
+  table(view: View): string | null;
+  code(language: 'python' | 'matlab'): string | null;
+  read(content: string | Uint8Array): Problem;
+  check(problem: Problem): null;
+  thumbnail(job: Pick<Job, 'problem' | 'options'> & { view: PictureOptions }): Picture;
+}
+
+export type Request =
+  | { type: 'init'; module: WebAssembly.Module }
+  | { type: 'solve'; job: Job; sight: Sight }
+  | { type: 'stop' }
+  | { type: 'call'; ticket: number; name: keyof Calls; argument: unknown };
+
+export type Reply =
+  | { type: 'ready' }
+  | { type: 'started'; id: number }
+  | Frame
+  | { type: 'stages'; id: number; stages: Step[]; complete: boolean }
+  | { type: 'fault'; id: number; fault: Fault }
+  | { type: 'answer'; ticket: number; value?: unknown; fault?: Fault };

@@ -1,0 +1,76 @@
+// The typed solver over the Embind module.
+import factory from 'built:solver.js';
+
+import type { Problem, Run, Solution, SolveOptions, Solver, StartOptions, Step } from './api.js';
+import { optionsToJson, problemToJson } from './arguments.js';
+import { instantiate } from './instantiate.js';
+import { Handle, InputError, unwrap, type NativeModule, type NativeRun } from './native.js';
+import { WasmSolution, unpackHistory } from './solution.js';
+
+class WasmRun implements Run {
+  readonly #handle: Handle<NativeRun>;
+
+  constructor(
+    private readonly module: NativeModule,
+    native: NativeRun,
+  ) {
+    this.#handle = new Handle(native, 'run');
+  }
+
+  step(): boolean {
+    return unwrap(this.#handle.get().step());
+  }
+  get history(): Step[] {
+    return unpackHistory(this.#handle.get().history());
+  }
+  solution(): Solution {
+    return new WasmSolution(this.module, unwrap(this.#handle.get().solution()));
+  }
+  latest(): Solution {
+    return new WasmSolution(this.module, unwrap(this.#handle.get().latest()));
+  }
+  dispose(): void {
+    this.#handle.dispose();
+  }
+}
+
+/** Each solver has a memory of its own. */
+export async function loadSolver(compiled: WebAssembly.Module): Promise<Solver> {
+  const module = await instantiate<NativeModule>(factory, compiled);
+
+  function start(problem: Problem, options: StartOptions = {}): Run {
+    const json = optionsToJson(options ?? {});
+    const warmStart = options?.warmStart ? WasmSolution.nativeIn(module, options.warmStart) : null;
+    return new WasmRun(module, unwrap(module.start(problemToJson(problem), json, warmStart)));
+  }
+
+  function solve(problem: Problem, options: SolveOptions = {}): Solution {
+    const run = start(problem, options);
+    try {
+      for (let more = true; more;) {
+        more = run.step();
+        if (options?.onStep?.(run.history.at(-1) as Step) === false) break;
+      }
+      return run.solution();
+    } finally {
+      run.dispose();
+    }
+  }
+
+  function read(content: string | Uint8Array): Problem {
+    if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
+      throw new InputError('read: expected text or a Uint8Array');
+    }
+    // One byte past the limit is enough for the reader to refuse, and spares copying the rest.
+    return JSON.parse(unwrap(module.read(content.slice(0, 4 * 2 ** 20 + 1)))) as Problem;
+  }
+
+  return {
+    solve,
+    start,
+    read,
+    get memoryBytes() {
+      return module.HEAPU8.length;
+    },
+  };
+}

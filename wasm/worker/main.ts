@@ -1,0 +1,63 @@
+// The entry point of the page's workers. It is bundled as a classic script, which a Blob can run even from file://.
+import type { Solver } from '../api.js';
+import type { Calls, Frame, Reply, Request } from '../protocol.js';
+import { loadSolver } from '../solver.js';
+import { Session, toFault } from './session.js';
+
+function post(reply: Reply): void {
+  const picture = (reply.type === 'answer' ? (reply.value as Partial<Frame> | null) : (reply as Partial<Frame>))
+    ?.picture;
+  postMessage(reply, {
+    transfer: picture ? [picture.values.buffer, ...(picture.imag ? [picture.imag.buffer] : [])] : [],
+  });
+}
+
+/** A message to ourselves queues behind the page's, without the 4 ms that timers are held to. */
+function pause(milliseconds = 0): Promise<void> {
+  return new Promise((resolve) => {
+    if (milliseconds > 0) return void setTimeout(resolve, milliseconds);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(null);
+  });
+}
+
+function serve(solver: Solver): (request: Request) => void {
+  const session = new Session(solver, { post, pause });
+  const calls: Calls = {
+    paint: (sight) => session.paint(sight),
+    values: (points) => session.values(points),
+    table: (view) => session.table(view),
+    code: (language) => session.shown()?.toCode(language) ?? null,
+    read: (content) => solver.read(content),
+    check: (problem) => (solver.start(problem).dispose(), null),
+    thumbnail({ problem, options, view }) {
+      const solution = solver.solve(problem, { ...options, checkResonance: false });
+      try {
+        return solution.picture(view);
+      } finally {
+        solution.dispose();
+      }
+    },
+  };
+  return (request) => {
+    if (request.type === 'solve') session.solve(request.job, request.sight).catch(reportError);
+    if (request.type === 'stop') session.stop();
+    if (request.type !== 'call') return;
+    const { ticket, name, argument } = request;
+    try {
+      post({ type: 'answer', ticket, value: calls[name](argument as never) });
+    } catch (error) {
+      post({ type: 'answer', ticket, fault: toFault(error) });
+    }
+  };
+}
+
+onmessage = ({ data }: MessageEvent<Request>) => {
+  if (data.type !== 'init') return;
+  loadSolver(data.module).then((solver) => {
+    const handle = serve(solver);
+    onmessage = (event: MessageEvent<Request>) => handle(event.data);
+    post({ type: 'ready' });
+  }, reportError);
+};

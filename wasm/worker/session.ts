@@ -1,0 +1,195 @@
+// The worker's state: the newest job, its solution, and the stages by which that was reached.
+import type { Point, Solution, Solver, Step, View } from '../api.js';
+import { describeValue } from '../digits.js';
+import { InputError } from '../native.js';
+import type { Fault, Frame, Job, Reply, Sight } from '../protocol.js';
+import { summarise } from './summary.js';
+import { writeTable } from './table.js';
+
+/** Milliseconds. */
+const FRAME = 12;
+const PROGRESS_AFTER = 250;
+const IDLE_BEFORE_STAGES = 120;
+const SLOWEST_STAGE = 1500;
+
+export interface Port {
+  post(reply: Reply): void;
+  /** Lets waiting messages in. */
+  pause(milliseconds?: number): Promise<void>;
+}
+
+interface Result {
+  job: Job;
+  solution: Solution;
+  milliseconds: number;
+  stages: Solution[];
+  /** The stage and samples of the last summary sent. */
+  shown: string;
+}
+
+export function toFault(error: unknown): Fault {
+  // Anything but an ordinary error means the WebAssembly has trapped. The page then replaces this worker.
+  if (!(error instanceof Error) || error instanceof WebAssembly.RuntimeError) throw error;
+  const { sides = [], point = null } = error instanceof InputError ? error : {};
+  return { message: error.message, sides, point };
+}
+
+export class Session {
+  private newest: Job | null = null;
+  private sight: Sight | null = null;
+  private stopped = false;
+  private result: Result | null = null;
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly port: Port,
+  ) {}
+
+  /** The newest job wins: an older one notices between its steps, and gives up. */
+  async solve(job: Job, sight: Sight): Promise<void> {
+    [this.newest, this.sight, this.stopped] = [job, sight, false];
+    this.port.post({ type: 'started', id: job.id });
+    if (!job.quick) await this.port.pause();
+    try {
+      if (this.newest === job && (await this.refine(job)) && !job.quick) await this.findStages(job);
+    } catch (error) {
+      this.port.post({ type: 'fault', id: job.id, fault: toFault(error) });
+    }
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  /** Null if the sight does not suit the last solution, as after a change of equation. */
+  paint(sight: Sight): Frame | null {
+    this.sight = sight;
+    try {
+      return this.frame(false);
+    } catch (error) {
+      if (error instanceof InputError) return null;
+      throw error;
+    }
+  }
+
+  values(points: Point[]): string[] {
+    const [solution, problem] = [this.shown(), this.result?.job.problem];
+    return points.map(([x, y]) => {
+      const value = solution && problem && describeValue(solution, problem, x, y);
+      return value ? `${problem.conformal ? 'w' : 'u'} ${value.replace(/(?<!e)-/g, '−')}` : '';
+    });
+  }
+
+  table(view: View): string | null {
+    const solution = this.shown();
+    return solution && this.result ? writeTable(solution, this.result.job.problem, view) : null;
+  }
+
+  /** The solution on screen. */
+  shown(): Solution | undefined {
+    return this.result?.stages[this.stage()] ?? this.result?.solution;
+  }
+
+  private stage(): number {
+    const stage = this.sight?.stage ?? -1;
+    return this.result?.stages[stage] ? stage : -1;
+  }
+
+  private async refine(job: Job): Promise<boolean> {
+    const began = performance.now();
+    let [lastPause, spent] = [began, 0];
+    const warmStart = job.quick ? this.result?.solution : null;
+    const run = this.solver.start(job.problem, { ...job.options, warmStart, checkResonance: !job.quick });
+    try {
+      for (;;) {
+        const more = run.step();
+        const now = performance.now();
+        const done = !more || (job.quick && now - began > 2 * FRAME);
+        if (done || now - began > PROGRESS_AFTER) this.publish(job, run.solution(), now - began - spent, done);
+        if (done) return true;
+        if (now - lastPause < FRAME) continue;
+        await this.port.pause();
+        lastPause = performance.now();
+        spent += lastPause - now;
+        if (this.newest !== job) return false;
+        if (this.stopped) {
+          this.publish(job, run.solution(), lastPause - began - spent, true);
+          return false;
+        }
+      }
+    } finally {
+      run.dispose();
+    }
+  }
+
+  private publish(job: Job, solution: Solution, milliseconds: number, done: boolean): void {
+    for (const old of this.result ? [this.result.solution, ...this.result.stages] : []) old.dispose();
+    this.result = { job, solution, milliseconds, stages: [], shown: '' };
+    this.port.post(this.frame(done) as Frame);
+  }
+
+  private frame(done: boolean): Frame | null {
+    const solution = this.shown();
+    if (!this.result || !this.sight || !solution) return null;
+    const { job, milliseconds, shown } = this.result;
+    const sight = { ...this.sight, stage: this.stage() };
+    const picture = solution.picture(sight.view);
+    this.result.shown = `${sight.stage} ${sight.samples}`;
+    const summary = this.result.shown === shown ? undefined : summarise(solution, job, sight, milliseconds);
+    return { type: 'frame', id: job.id, done, summary, view: sight.view, picture };
+  }
+
+  /**
+   * The solutions on the way to the final one, for the convergence plot and for playback. For the paper's method they
+   * are its steps. The automatic method leaps to its goal, so its stages are solves at looser tolerances.
+   */
+  private async findStages(job: Job): Promise<void> {
+    const result = this.result as Result;
+    const report = (complete: boolean): void => {
+      const stages = result.stages.map((stage): Step => ({
+        ...(stage.history.at(-1) as Step),
+        error: stage.error,
+        unknowns: stage.unknowns,
+      }));
+      this.port.post({ type: 'stages', id: job.id, stages, complete });
+    };
+    await this.port.pause(IDLE_BEFORE_STAGES);
+    if (this.newest !== job) return;
+    let began = performance.now();
+    for (const stage of job.options.method === 'paper' ? this.steps(result) : this.looserSolves(result)) {
+      const slow = performance.now() - began > SLOWEST_STAGE;
+      result.stages.push(stage);
+      if (performance.now() - began > FRAME) report(false);
+      await this.port.pause();
+      if (this.newest !== job) return;
+      if (slow) break;
+      began = performance.now();
+    }
+    report(true);
+  }
+
+  private *steps({ job, solution }: Result): Generator<Solution> {
+    const run = this.solver.start(job.problem, job.options);
+    try {
+      for (const step of solution.history) {
+        if (step.unknowns === solution.unknowns) return;
+        run.step();
+        yield run.latest();
+      }
+    } finally {
+      run.dispose();
+    }
+  }
+
+  private *looserSolves({ job, solution }: Result): Generator<Solution> {
+    let unknowns = 0;
+    for (let digits = 1; digits <= 16 && 10 ** -digits > 10 * solution.error; digits++) {
+      const stage = this.solver.solve(job.problem, { tolerance: 10 ** -digits, checkResonance: false });
+      const fits = stage.unknowns > unknowns && stage.unknowns < solution.unknowns;
+      unknowns = Math.max(unknowns, stage.unknowns);
+      if (fits) yield stage;
+      else stage.dispose();
+      if (unknowns >= solution.unknowns) return;
+    }
+  }
+}
