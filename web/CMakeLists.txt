@@ -1,0 +1,16 @@
+# The model has no ImGui or WebGL in it, so it also builds natively, for the tests.
+file(GLOB model CONFIGURE_DEPENDS model/*.cpp)
+add_library(page_model STATIC ${model})
+target_include_directories(page_model PUBLIC .)
+target_link_libraries(page_model PUBLIC lightning_core)
+
+if(EMSCRIPTEN)
+  include(../cmake/imgui.cmake)
+  file(GLOB interface CONFIGURE_DEPENDS render/*.cpp ui/*.cpp)
+  add_executable(page bindings.cpp ${interface})
+  target_link_libraries(page PRIVATE page_model imgui)
+  target_link_options(page PRIVATE -Oz -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+  target_compile_options(page PRIVATE -Oz)
+  target_compile_options(page_model PRIVATE -Oz)
+  lightning_module(page)
+endif()

@@ -1,0 +1,87 @@
+// Starts the page: checks the browser, unpacks the two modules, and connects the app to the outside.
+import factory from 'built:page.js';
+import boldFont from 'packed:bold.ttf';
+import iconFont from 'packed:icons.ttf';
+import pageWasm from 'packed:page.wasm';
+import regularFont from 'packed:regular.ttf';
+import solverWasm from 'packed:solver.wasm';
+import content from 'text:content';
+import workerSource from 'text:worker';
+
+import { instantiate, unpack } from '../../wasm/instantiate.js';
+import { App, answerOf, type NativeApp } from './app.js';
+import { connectEntry } from './entry.js';
+import { connectFiles } from './files.js';
+import { connectInput } from './input.js';
+import { Keeper, connectLook } from './keeping.js';
+import { makePageApi, type Parts } from './page_api.js';
+import { Scheduler } from './scheduler.js';
+import { Helper } from './worker_link.js';
+
+const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
+
+const UPDATE = 'Try a current version of Chrome, Edge, Firefox or Safari.';
+
+async function compile(embedded: string): Promise<WebAssembly.Module> {
+  try {
+    return await WebAssembly.compile(await unpack(embedded));
+  } catch (cause) {
+    throw new Error(`This page needs WebAssembly with SIMD, which this browser lacks or has turned off. ${UPDATE}`, {
+      cause,
+    });
+  }
+}
+
+async function startApp(): Promise<App> {
+  const [module, regular, bold, icons] = await Promise.all([
+    compile(pageWasm),
+    unpack(regularFont),
+    unpack(boldFont),
+    unpack(iconFont),
+  ]);
+  const native = await instantiate<NativeApp>(factory, module);
+  const app = new App(native, element('canvas'));
+  if (!answerOf<boolean>(native.start(regular, bold, icons, content, app.receive))) {
+    throw new Error(`This page needs WebGL 2, which this browser lacks or has turned off. ${UPDATE}`);
+  }
+  document.fonts.add(new FontFace('Lightning', regular));
+  return app;
+}
+
+async function start(): Promise<Parts> {
+  const [solver, app] = await Promise.all([compile(solverWasm), startApp()]);
+  const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
+  const spawn = (): Worker => new Worker(workerUrl);
+  const embedded = new URLSearchParams(location.search).has('embed');
+  const scheduler = new Scheduler(app, spawn, solver);
+  const helper = new Helper(spawn, solver);
+  const keeper = new Keeper(app, embedded);
+
+  app.on('status', ({ text }) => (element('status').textContent = text));
+  app.on('say', ({ text }) => (element('spoken').textContent = text));
+  app.on('thumbnails', ({ jobs }) =>
+    jobs.forEach((job, thumbnail) => {
+      // A card with no picture still opens its problem.
+      helper
+        .call('thumbnail', job)
+        .then((picture) => app.showPicture({ thumbnail, view: job.view }, picture), console.warn);
+    }),
+  );
+  app.post({ type: 'configure', embedded, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
+  connectLook(app);
+  connectEntry(app, element('entry'));
+  connectFiles(app, scheduler, helper, keeper);
+  connectInput(app, embedded);
+  keeper.openAddress();
+  element('splash').hidden = true;
+  if (!embedded && window === window.top) app.canvas.focus();
+  return { app, scheduler, helper };
+}
+
+const lightning = makePageApi(start());
+lightning.ready.catch((error: Error) => {
+  element('splash').hidden = false;
+
+  element('splash-text').textContent = error.message;
+});
+Object.assign(window, { lightning });

@@ -1,0 +1,79 @@
+// The messages between this host and the C++ app.
+import type { PictureOptions, Point, Pole, Problem, Step } from '../../wasm/api.js';
+import type { Calls, Fault, Job, Sight } from '../../wasm/protocol.js';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export type Action = 'stop' | 'copyLink' | 'copyEmbed' | 'open' | 'save' | 'home' | 'notices' | Export;
+export type Export = 'png' | 'svg' | 'csv' | 'python' | 'matlab';
+
+export type FromApp =
+  | { type: 'solve'; job: Job; sight: Sight }
+  | { type: 'sight'; sight: Sight }
+  | { type: 'points'; points: Point[] }
+  | { type: 'link'; link: string }
+  | { type: 'thumbnails'; jobs: Parameters<Calls['thumbnail']>[0][] }
+  | { type: 'action'; action: Action }
+  | { type: 'look'; look: number }
+  | { type: 'say' | 'status'; text: string }
+  | { type: 'beginEntry'; label: string; text: string; box: Box; scale: number }
+  | { type: 'moveEntry'; box: Box }
+  | { type: 'judgeEntry'; valid: boolean }
+  | { type: 'endEntry' };
+
+/** Positions are in CSS pixels of the window. */
+export type ToApp =
+  | { type: 'move'; x: number; y: number; touch: boolean }
+  | { type: 'button'; button: number; down: boolean }
+  | { type: 'wheel'; notches: number }
+  | { type: 'pinch'; x: number; y: number; dx: number; dy: number; factor: number }
+  | { type: 'key'; key: string; command: boolean; shift: boolean }
+  | { type: 'typed'; text: string }
+  | { type: 'leave' | 'abandon' | 'entryEnded' | 'stopped' | 'restoreGraphics' }
+  | { type: 'resize'; width: number; height: number; ratio: number }
+  | { type: 'configure'; look?: number; embedded?: boolean; exporting?: boolean; motion?: boolean }
+  | { type: 'notice'; text: string; error?: boolean }
+  | { type: 'open'; link?: string; problem?: Problem; visiting?: boolean }
+  | { type: 'fault'; job: number; fault: Fault }
+  | { type: 'stages'; job: number; stages: Step[]; complete: boolean }
+  | { type: 'values'; points: Point[]; texts: string[] };
+
+/** What a picture is of. */
+export type PictureMessage = { view: PictureOptions } & (
+  { thumbnail: number } | { job: number; final: boolean; summary?: object }
+);
+
+export interface PageState {
+  problem: Problem;
+  solving: boolean;
+  converged: boolean;
+  /** Infinite while nothing is solved. */
+  error: number;
+  poles: Pole[];
+  message: string;
+}
+
+/** The picture's outline, poles and colours, in CSS pixels of the canvas. */
+export interface Drawing {
+  loops: { bounds: boolean; sides: { kind: number; points: number[] }[] }[];
+  bounded: boolean;
+  poles: number[];
+  low: number;
+  high: number;
+  step: number;
+  /** Red is the low byte. */
+  palette: number[];
+}
+
+/** Messages that have an answer. */
+export interface Questions {
+  state: [object, Omit<PageState, 'poles' | 'error'> & { error: number | null }];
+  widget: [{ label: string }, Box | null];
+  toScreen: [{ point: Point }, Point];
+  drawing: [object, Drawing];
+}

@@ -1,0 +1,257 @@
+// Decides what the worker does next. The newest request wins, and nothing stale ever queues.
+import type { Point, Pole, View } from '../../wasm/api.js';
+import type { Frame, Job, Reply, Sight, Summary } from '../../wasm/protocol.js';
+import type { App } from './app.js';
+import { Pace } from './pace.js';
+import { WorkerLink, type Spawn } from './worker_link.js';
+
+/** Milliseconds: a pointer this still is resting; a worker this slow to answer is in a long step, and is replaced. */
+const REST = 130;
+const PATIENCE = 350;
+
+/** A picture that takes longer is first drawn coarsely. */
+const SLOW_PICTURE = 25;
+const MOST_PIXELS = 2.2e6;
+
+interface Submission {
+  job: Job;
+  serial: number;
+  tolerance: number;
+  began: number;
+}
+
+function coarsened(sight: Sight, coarseness: number): Sight {
+  const { pixel, width, height } = sight.view;
+  const factor = Math.max(coarseness, Math.sqrt((width * height) / MOST_PIXELS));
+  return {
+    ...sight,
+    view: {
+      ...sight.view,
+      pixel: pixel * factor,
+      width: Math.ceil(width / factor),
+      height: Math.ceil(height / factor),
+    },
+  };
+}
+
+function forApp({ poles, worst, ...rest }: Summary, job: number): object {
+  const kinds = { corner: 0, root: 1, side: 2 };
+  const flat = (p: Pole): number[] => [
+    ...p.anchor,
+    ...p.offset,
+    p.loop,
+    p.corner,
+    p.cluster,
+    p.distance,
+    kinds[p.kind],
+  ];
+  return { ...rest, job, worst: [worst.x, worst.y], poles: poles.map(flat) };
+}
+
+export class Scheduler {
+  /** Of the solution on screen. */
+  poles: Pole[] = [];
+
+  private link: WorkerLink;
+  private readonly pace = new Pace();
+  private readonly submissions = new Map<number, Submission>();
+  private serial = 0;
+  private latest: Job | null = null;
+  private pending: Job | null = null;
+  private running: Submission | null = null;
+  private sight: Sight | null = null;
+  private points: Point[] = [];
+  private readonly stale = { picture: false, values: false };
+  private readonly busy = { picture: false, values: false };
+  private readonly timers = { rest: 0, refine: 0, watchdog: 0 };
+  private slowPictures = false;
+  private unacknowledged = 0;
+  private solutionLost = false;
+  private crashes = 0;
+
+  constructor(
+    private readonly app: App,
+    private readonly spawn: Spawn,
+    private readonly module: WebAssembly.Module,
+  ) {
+    this.link = this.connect();
+    app.on('solve', ({ job, sight }) => {
+      [this.latest, this.pending, this.sight, this.crashes] = [job, job, sight, 0];
+      this.submit();
+    });
+    app.on('sight', ({ sight }) => {
+      this.sight = sight;
+      this.repaint(this.slowPictures ? 3 : 1);
+    });
+    app.on('points', ({ points }) => {
+      this.points = points;
+      this.readValues();
+    });
+  }
+
+  /** Keeps the best fit so far. */
+  stop(): void {
+    this.pending = null;
+    this.link.post({ type: 'stop' });
+    this.watch(() => {
+      this.replaceWorker();
+      this.solutionLost = true;
+      this.app.post({ type: 'stopped' });
+    });
+  }
+
+  code(language: 'python' | 'matlab'): Promise<string | null> {
+    return this.link.call('code', language);
+  }
+
+  table(): Promise<string | null> {
+    return this.link.call('table', this.sight?.view as View);
+  }
+
+  /** The picture of the present view, at one value a pixel. */
+  picture(): Promise<Frame | null> {
+    return this.link.call('paint', this.sight as Sight);
+  }
+
+  private connect(): WorkerLink {
+    return new WorkerLink(
+      this.spawn,
+      this.module,
+      (reply) => this.receive(reply),
+      () => this.recover(),
+    );
+  }
+
+  private replaceWorker(): void {
+    this.link.close();
+    this.link = this.connect();
+    this.running = null;
+    this.unacknowledged = 0;
+  }
+
+  private recover(): void {
+    clearTimeout(this.timers.watchdog);
+    if (++this.crashes > 3 || !this.latest) {
+      const fault = {
+        message: 'the solver keeps crashing on this problem; change it, or reload the page',
+        sides: [],
+        point: null,
+      };
+      this.running = null;
+      return this.app.post({ type: 'fault', job: this.latest?.id ?? 0, fault });
+    }
+    this.replaceWorker();
+    this.app.notify('The solver crashed and has been restarted. Your work is safe.');
+    this.pending = this.latest;
+    this.submit();
+  }
+
+  private watch(onSilence: () => void): void {
+    clearTimeout(this.timers.watchdog);
+    this.timers.watchdog = window.setTimeout(() => (this.link.isReady ? onSilence() : this.watch(onSilence)), PATIENCE);
+  }
+
+  private submit(): void {
+    const job = this.pending;
+    clearTimeout(this.timers.rest);
+    if (!job || !this.sight) return;
+    // A quick solve ends soon. Dropping it at every move of the pointer would never show anything.
+    if (job.quick && this.running?.job.quick) return;
+    if (this.link.isClosed) this.replaceWorker();
+    const wanted = job.problem.tolerance ?? 1e-6;
+    const tolerance = job.quick ? this.pace.tolerance(wanted) : wanted;
+    this.running = { job, serial: ++this.serial, tolerance, began: performance.now() };
+    this.submissions.set(this.serial, this.running);
+    this.pending = null;
+    this.solutionLost = false;
+    const sight = coarsened(this.sight, job.quick ? (this.slowPictures ? 4 : 2) : 1);
+    this.link.post({ type: 'solve', job: { ...job, id: this.serial, options: { ...job.options, tolerance } }, sight });
+    if (this.unacknowledged++ > 0) return;
+    this.watch(() => {
+      this.replaceWorker();
+      this.pending = this.latest;
+      this.submit();
+    });
+  }
+
+  private receive(reply: Reply): void {
+    const submission = 'id' in reply ? this.submissions.get(reply.id) : undefined;
+    if (!submission) return;
+    const { job } = submission;
+    if (reply.type === 'started') {
+      this.unacknowledged = 0;
+      clearTimeout(this.timers.watchdog);
+    }
+    if (reply.type === 'stages') this.app.post({ ...reply, job: job.id });
+    if (reply.type === 'fault') this.app.post({ type: 'fault', job: job.id, fault: reply.fault });
+    const ended = submission === this.running && (reply.type === 'fault' || (reply.type === 'frame' && reply.done));
+    // The worker starts on the next job before this thread spends time on the last one's picture.
+    if (ended) this.finish(submission, reply.type === 'frame' ? reply : null);
+    if (reply.type === 'frame') this.show(reply);
+  }
+
+  private finish({ job, tolerance, began }: Submission, frame: Frame | null): void {
+    clearTimeout(this.timers.watchdog);
+    this.running = null;
+    if (frame?.summary) {
+      const { milliseconds } = frame.summary;
+      this.pace.record(job.problem.tolerance ?? 1e-6, tolerance, milliseconds);
+      if (!job.quick) this.slowPictures = performance.now() - began - milliseconds > 2 * SLOW_PICTURE;
+    }
+    if (this.pending) return this.submit();
+    if (!job.quick || !frame) return;
+    this.timers.rest = window.setTimeout(() => {
+      this.pending = { ...job, quick: false };
+      this.submit();
+    }, REST);
+  }
+
+  private show({ id, done, summary, view, picture }: Frame): void {
+    const job = this.submissions.get(id)?.job;
+    if (!job) return;
+    for (const serial of this.submissions.keys()) if (serial < id) this.submissions.delete(serial);
+    this.poles = summary?.poles ?? this.poles;
+    this.app.showPicture(
+      { job: job.id, final: done && !job.quick, view, summary: summary && forApp(summary, job.id) },
+      picture,
+    );
+    if (summary) this.readValues();
+  }
+
+  private repaint(coarseness: number): void {
+    clearTimeout(this.timers.refine);
+    this.stale.picture = true;
+    if (this.busy.picture || !this.sight) return;
+    if (this.solutionLost && this.latest) {
+      // The worker that held the solution is gone, so a rough one stands in for it.
+      this.pending = {
+        ...this.latest,
+        problem: { ...this.latest.problem, tolerance: Math.max(1e-2, this.latest.problem.tolerance ?? 0) },
+      };
+      return this.submit();
+    }
+    [this.stale.picture, this.busy.picture] = [false, true];
+    const began = performance.now();
+    const painted = (frame: Frame | null): void => {
+      this.busy.picture = false;
+      if (coarseness === 1 && !this.running) this.slowPictures = performance.now() - began > SLOW_PICTURE;
+      if (this.stale.picture) this.repaint(this.slowPictures ? 3 : 1);
+      else if (coarseness > 1) this.timers.refine = window.setTimeout(() => this.repaint(1), REST);
+      if (frame) this.show(frame);
+    };
+    this.link.call('paint', coarsened(this.sight, coarseness)).then(painted, () => painted(null));
+  }
+
+  private readValues(): void {
+    this.stale.values = true;
+    const points = this.points;
+    if (this.busy.values || points.length === 0) return;
+    [this.stale.values, this.busy.values] = [false, true];
+    const answered = (texts: string[] | null): void => {
+      this.busy.values = false;
+      if (texts) this.app.post({ type: 'values', points, texts });
+      if (this.stale.values) this.readValues();
+    };
+    this.link.call('values', points).then(answered, () => answered(null));
+  }
+}

@@ -1,0 +1,79 @@
+// One worker, and the calls that it owes an answer to.
+import { InputError } from '../../wasm/native.js';
+import type { Calls, Reply, Request } from '../../wasm/protocol.js';
+
+export type Spawn = () => Worker;
+
+export class WorkerLink {
+  private readonly worker: Worker;
+  private waiting: Request[] | null = [];
+  private readonly calls = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
+  private tickets = 0;
+  isClosed = false;
+
+  constructor(spawn: Spawn, module: WebAssembly.Module, onReply: (reply: Reply) => void, onCrash: () => void) {
+    this.worker = spawn();
+    this.worker.postMessage({ type: 'init', module } satisfies Request);
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.close();
+      onCrash();
+    };
+    this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
+      if (data.type === 'ready') {
+        for (const request of this.waiting ?? []) this.worker.postMessage(request);
+        this.waiting = null;
+      }
+      if (data.type !== 'answer') return onReply(data);
+      const call = this.calls.get(data.ticket);
+      this.calls.delete(data.ticket);
+      if (data.fault) call?.reject(new InputError(data.fault.message, data.fault.sides, data.fault.point));
+      else call?.resolve(data.value as never);
+    };
+  }
+
+  get isReady(): boolean {
+    return this.waiting === null;
+  }
+
+  post(request: Request): void {
+    if (this.waiting) this.waiting.push(request);
+    else this.worker.postMessage(request);
+  }
+
+  call<T extends keyof Calls>(name: T, argument: Parameters<Calls[T]>[0]): Promise<ReturnType<Calls[T]>> {
+    return new Promise((resolve, reject) => {
+      if (this.isClosed) return reject(new Error('the solver is not running'));
+      this.calls.set(++this.tickets, { resolve, reject });
+      this.post({ type: 'call', ticket: this.tickets, name, argument });
+    });
+  }
+
+  close(): void {
+    this.worker.onmessage = this.worker.onerror = null;
+    this.worker.terminate();
+    this.isClosed = true;
+    for (const call of this.calls.values()) call.reject(new Error('the solver was restarted'));
+    this.calls.clear();
+  }
+}
+
+/** A second worker, started when first needed, for what must not wait behind a long solve. */
+export class Helper {
+  private link: WorkerLink | null = null;
+
+  constructor(
+    private readonly spawn: Spawn,
+    private readonly module: WebAssembly.Module,
+  ) {}
+
+  readonly call: WorkerLink['call'] = (name, argument) => {
+    this.link ??= new WorkerLink(
+      this.spawn,
+      this.module,
+      () => undefined,
+      () => (this.link = null),
+    );
+    return this.link.call(name, argument);
+  };
+}

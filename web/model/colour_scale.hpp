@@ -1,0 +1,50 @@
+// Which values the ends of the colour map stand for. It holds still during a drag, and glides rather than jumps.
+#pragma once
+
+#include "model/result.hpp"
+
+namespace lightning::page {
+
+class ColourScale {
+ public:
+  /// `error` is the solution's; `held` is set during a drag.
+  void follow(const Image& image, double error, bool held);
+
+  /// The next image will be of something else, and sets the scale outright.
+  void forget() { known_ = false; }
+
+  /// Returns whether it is still moving.
+  bool advance(double seconds);
+
+  double low() const { return shown_.low; }
+  double high() const { return shown_.high; }
+  double contourStep() const { return step_; }
+
+  /// Whether the colours show differences that the error could account for.
+  bool isFinerThanError() const { return finer_; }
+
+  /// Whether they are stretched over the part in view.
+  bool isLocal() const { return local_; }
+
+ private:
+  struct Range {
+    double low = 0;
+    double high = 1;
+
+    double width() const { return high - low; }
+  };
+
+  Range whole_;
+  Range wanted_;
+  Range shown_;
+  double step_ = 0.1;
+  Shading shading_ = Shading::Potential;
+  bool known_ = false;
+  bool finer_ = false;
+  bool local_ = false;
+};
+
+/// The least and greatest values that an image should be coloured between.
+std::pair<double, double> colourRange(const Image& image);
+
+}  // namespace lightning::page

@@ -1,0 +1,98 @@
+#include "model/document.hpp"
+
+#include <algorithm>
+
+namespace lightning::page {
+namespace {
+
+/// Enough to tell inside from outside by eye.
+std::vector<Complex> roughOutline(const Figure& figure) {
+  std::vector<Complex> points;
+  for (int side = 0; side < count(figure.sides); ++side) {
+    const Curve curve = figure.curve(side);
+    const int pieces = curve.isStraight() ? 1 : 32;
+    for (int k = 0; k <= pieces; ++k) {
+      const Complex z = curve.at(static_cast<double>(k) / pieces);
+      if (isFinite(z)) points.push_back(z);
+    }
+  }
+  return points;
+}
+
+}  // namespace
+
+Figure Figure::through(LoopRole role, std::vector<Complex> vertices) {
+  const int sides = count(vertices) - (role == LoopRole::Slit ? 1 : 0);
+  return {role, std::move(vertices), std::vector<SideText>(std::max(sides, 0))};
+}
+
+Curve Figure::curve(int side) const {
+  if (isCircle()) return Curve::circle(vertices[0], radius);
+  const Complex from = vertices[side];
+  const Complex to = vertices[nextVertex(side)];
+  if (sides[side].curve.empty()) return Curve::arc(from, to, 4 * std::atan(std::clamp(sides[side].bulge, -1e4, 1e4)));
+  try {
+    const Curve path = Curve::formula(from, to, Formula::parse(sides[side].curve), 1, {});
+    if (isFinite(path.at(0.37))) return path;
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the solver reports it
+  }
+  return Curve::arc(from, to);
+}
+
+double Figure::winding() const {
+  const std::vector<Complex> points = roughOutline(*this);
+  double area = 0;
+  for (int k = 1; k < count(points); ++k) area += cross(points[k - 1] - points[0], points[k] - points[0]);
+  return area;
+}
+
+ConditionText Document::conditionAt(Place side) const {
+  const Figure& figure = loops[side.loop];
+  if (figure.role == LoopRole::Inclusion) return {ConditionKind::Interface};
+  if (figure.floating) return {ConditionKind::Floating};
+  if (equation == Equation::Map) return {};
+  return figure.sides[side.index].condition.value_or(
+      figure.condition.value_or(loops[0].condition.value_or(ConditionText())));
+}
+
+Box Document::bounds() const {
+  Box box{{kInfinity, kInfinity}, {-kInfinity, -kInfinity}};
+  for (const Figure& figure : loops) {
+    for (const Complex z : roughOutline(figure)) {
+      box.low = {std::min(box.low.real(), z.real()), std::min(box.low.imag(), z.imag())};
+      box.high = {std::max(box.high.real(), z.real()), std::max(box.high.imag(), z.imag())};
+    }
+  }
+  return box.size() > 1e-150 && box.size() < 1e150 ? box : Box{{-1, -1}, {1, 1}};
+}
+
+bool Document::encloses(int loop, Complex z) const {
+  if (loops[loop].role == LoopRole::Slit) return false;
+  const std::vector<Complex> points = roughOutline(loops[loop]);
+  bool inside = false;
+  for (int k = 1; k < count(points); ++k) {
+    const bool rises = points[k].imag() > z.imag();
+    if ((points[k - 1].imag() > z.imag()) != rises &&
+        (cross(points[k] - points[k - 1], z - points[k - 1]) > 0) == rises)
+      inside = !inside;
+  }
+  return inside;
+}
+
+bool Document::contains(Complex z) const {
+  for (int loop = 1; loop < count(loops); ++loop) {
+    if (loops[loop].role == LoopRole::Hole && encloses(loop, z)) return false;
+  }
+  return !isBounded() || encloses(0, z);
+}
+
+std::string Document::loopName(int loop) const {
+  const LoopRole role = loops[loop].role;
+  if (role == LoopRole::Outer) return "the outer boundary";
+  const auto earlier =
+      std::count_if(loops.begin(), loops.begin() + loop, [role](const Figure& f) { return f.role == role; });
+  return (role == LoopRole::Hole ? "hole " : (role == LoopRole::Slit ? "slit " : "inclusion ")) +
+         std::to_string(earlier);
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,143 @@
+#include "model/scene.hpp"
+
+#include <algorithm>
+#include <string_view>
+
+#include "model/json_values.hpp"
+
+namespace lightning::page {
+namespace {
+
+constexpr std::string_view kAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+constexpr std::string_view kLinkPrefix = "v1.";
+
+constexpr std::array<std::pair<const char*, bool Display::*>, 7> kSwitches = {{{"gradient", &Display::gradient},
+                                                                               {"contours", &Display::contours},
+                                                                               {"fieldLines", &Display::fieldLines},
+                                                                               {"poles", &Display::poles},
+                                                                               {"samples", &Display::samples},
+                                                                               {"labels", &Display::labels},
+                                                                               {"grid", &Display::grid}}};
+
+Json writeTrials(const Trials& trials) {
+  const Trials published;
+  Json json = Json::object();
+  if (trials.sigma != published.sigma) json["sigma"] = trials.sigma;
+  if (trials.uniform) json["clustering"] = "uniform";
+  if (trials.poles >= 0) json["poles"] = trials.poles;
+  if (trials.degree >= 0) json["degree"] = trials.degree;
+  if (trials.tilt != 0) json["tilt"] = trials.tilt;
+  if (trials.shift != 0) json["shift"] = trials.shift;
+  if (trials.arnoldi) json["polynomial"] = "arnoldi";
+  return json;
+}
+
+int readCount(const Json& json, const char* key, double absent) {
+  return static_cast<int>(std::clamp(json.value(key, absent), -1.0, 1e6));
+}
+
+Trials readTrials(const Json& json) {
+  return {json.value("sigma", Trials().sigma),
+          json.value("clustering", "") == "uniform",
+          readCount(json, "poles", -1),
+          readCount(json, "degree", -1),
+          json.value("tilt", 0.0),
+          json.value("shift", 0.0),
+          json.value("polynomial", "") == "arnoldi"};
+}
+
+Complex readPlace(const Json& json) {
+  const Complex z = toPoint(json);
+  if (!(std::abs(z) < 1e150)) throw InputError("a point of the view or a probe is out of range");
+  return z;
+}
+
+Scene readScene(const Json& json) {
+  if (json.at("format") != 1)
+    throw InputError("it has format " + dumpJson(json["format"]).substr(0, 20) + ", and this version reads format 1");
+  Scene scene{{Document::fromJson(json.at("problem")), json.value("method", "auto") == "paper",
+               readTrials(json.value("experiment", Json::object()))}};
+  for (const Json& probe : json.value("probes", Json::array())) scene.work.probes.push_back(readPlace(probe));
+  if (count(scene.work.probes) > Scene::kMaxProbes)
+    throw InputError("it has more than " + std::to_string(Scene::kMaxProbes) + " probes");
+  const Json display = json.value("display", Json::object());
+  for (const auto& [key, member] : kSwitches) scene.display.*member = display.value(key, scene.display.*member);
+  if (json.contains("view")) {
+    const Json& view = json["view"];
+    scene.framing = {{readPlace(view.at("center")), readPlace(view.value("offset", fromPoint(0)))}, view.at("span")};
+  }
+  if (json.contains("lesson")) scene.bookmark = {json["lesson"].at("id"), readCount(json["lesson"], "step", 0)};
+  return scene;
+}
+
+}  // namespace
+
+Json Work::options() const {
+  if (!paper) return {{"method", "auto"}};
+  Json experiment = writeTrials(trials);
+  experiment["conditioning"] = true;
+  return {{"method", "paper"}, {"experiment", experiment}};
+}
+
+Scene Scene::fromJson(const Json& json) {
+  try {
+    return readScene(json);
+  } catch (const Json::exception& error) {
+    const std::string what = error.what();
+    throw InputError(what.substr(what.find("] ") + 2, 200));
+  }
+}
+
+Json Scene::toJson() const {
+  Json json = {{"format", 1}, {"problem", work.document.toJson()}};
+  if (work.paper) json["method"] = "paper";
+  if (work.trials != Trials()) json["experiment"] = writeTrials(work.trials);
+  for (const Complex probe : work.probes) json["probes"].push_back(fromPoint(probe));
+  for (const auto& [key, member] : kSwitches) {
+    if (display.*member != Display().*member) json["display"][key] = display.*member;
+  }
+  if (framing) {
+    json["view"] = {{"center", fromPoint(framing->centre.anchor)},
+                    {"offset", fromPoint(framing->centre.offset)},
+                    {"span", framing->span}};
+  }
+  if (bookmark) json["lesson"] = {{"id", bookmark->lesson}, {"step", bookmark->step}};
+  return json;
+}
+
+std::string Scene::toLink() const {
+  std::string link(kLinkPrefix);
+  unsigned buffer = 0;
+  unsigned bits = 0;
+  for (const unsigned char byte : dumpJson(toJson())) {
+    buffer = (buffer & 0xFFU) << 8U | byte;
+    for (bits += 8; bits >= 6; bits -= 6) link += kAlphabet[(buffer >> (bits - 6)) & 63U];
+  }
+  if (bits > 0) link += kAlphabet[(buffer << (6 - bits)) & 63U];
+  return link;
+}
+
+Scene Scene::fromLink(const std::string& fragment) {
+  if (count(fragment) > kMaxLinkLength) throw InputError("it is longer than the limit of 1 MB");
+  if (fragment.rfind(kLinkPrefix, 0) != 0)
+    throw InputError("it does not start with \"#v1.\", so it may be from a newer version");
+  // Mail and chat programs often take the punctuation after a link to be part of it.
+  const std::size_t end = fragment.find_last_not_of(".,;:!?)]>=") + 1;
+  std::string text;
+  unsigned buffer = 0;
+  unsigned bits = 0;
+  for (std::size_t at = kLinkPrefix.size(); at < end; ++at) {
+    const std::size_t digit = kAlphabet.find(fragment[at]);
+    if (digit == std::string_view::npos)
+      throw InputError("character " + std::to_string(at + 1) + " does not belong in it");
+    buffer = (buffer & 0xFFU) << 6U | static_cast<unsigned>(digit);
+    bits += 6;
+    if (bits < 8) continue;
+    bits -= 8;
+    text += static_cast<char>(buffer >> bits);
+  }
+  if (text.empty() || text.back() != '}') throw InputError("it has been cut short");
+  return fromJson(parseJson(text));
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,144 @@
+#include "model/session.hpp"
+
+#include <algorithm>
+
+#include "model/json_values.hpp"
+
+namespace lightning::page {
+
+Json pictureOptions(const View& view, const Document& document, const Display& display) {
+  const bool scalar = document.equation == Equation::Laplace || document.equation == Equation::Poisson;
+  return {{"center", fromPoint(view.centre.anchor)},
+          {"offset", fromPoint(view.centre.offset)},
+          {"pixel", view.pixel},
+          {"width", view.width},
+          {"height", view.height},
+          {"quantity", document.equation == Equation::Map ? "map" : (scalar && display.gradient ? "gradient" : "u")},
+          {"fieldLines", scalar && display.fieldLines}};
+}
+
+void Session::open(const Scene& scene) {
+  editor.open(scene);
+  bookmark = scene.bookmark;
+  request_ = {};
+  freshFrom_ = job_ + 1;
+}
+
+Scene Session::scene() const {
+  Scene scene = editor.scene();
+  scene.bookmark = bookmark;
+  return scene;
+}
+
+Json Session::sight() const {
+  return {{"view", pictureOptions(editor.camera.view(), editor.document(), editor.display)},
+          {"stage", stage},
+          {"samples", editor.display.samples}};
+}
+
+void Session::sendIfChanged(const char* type, const Json& content, Json& last) const {
+  if (content == last) return;
+  last = content;
+  send({{"type", type}, {type, content}});
+}
+
+void Session::sync() {
+  const bool quick = editor.isReshaping();
+  const Json options = editor.work.options();
+  if (editor.document() != request_.document || options != request_.options || quick != request_.quick) {
+    request_ = {editor.document(), options, quick};
+    documents_[++job_] = request_.document;
+    if (count(documents_) > 300) documents_.erase(std::next(documents_.begin(), 2));
+    solving_ = true;
+    stage = -1;
+    convergence_.stages = 0;
+    convergence_.current = convergence_.complete = false;
+    lastSight_ = sight();
+    send({{"type", "solve"},
+          {"job", {{"id", job_}, {"problem", request_.document.toJson()}, {"options", options}, {"quick", quick}}},
+          {"sight", lastSight_}});
+  }
+  sendIfChanged("sight", sight(), lastSight_);
+  Json points = Json::array();
+  for (const Complex probe : editor.work.probes) points.push_back(fromPoint(probe));
+  if (cursor) points.push_back(fromPoint(*cursor));
+  sendIfChanged("points", points, lastPoints_);
+  if (!quick) sendIfChanged("link", scene().toLink(), lastLink_);
+}
+
+void Session::receiveFrame(const Json& message, std::vector<float> real, std::vector<float> imag) {
+  const int job = message.at("job");
+  if (documents_.count(job) == 0) return;
+  documents_.erase(documents_.begin(), documents_.find(job));
+  image_.real = std::move(real);
+  image_.imag = std::move(imag);
+  image_.document = documents_[job];
+  image_.describe(message);
+  if (message.contains("summary")) {
+    if (job >= freshFrom_ && result_.job < freshFrom_) scale.forget();
+    if (job != result_.job) fault_.reset();
+    result_ = Result::fromJson(message["summary"]);
+    if (result_.stage < 0 && !convergence_.current) {
+      const auto isBest = [this](const ShownStep& step) { return step.unknowns == result_.unknowns; };
+      const auto best = std::find_if(result_.history.rbegin(), result_.history.rend(), isBest);
+      final_ = best == result_.history.rend() ? ShownStep() : *best;
+      final_.error = result_.error;
+      const bool paper = request_.options.value("method", "") == "paper";
+      if (paper || convergence_.steps.empty()) convergence_.steps = paper ? result_.history : std::vector{final_};
+    }
+  }
+  if (job == job_ && message.at("final") == true) solving_ = false;
+  // The stages of convergence share the final solution's colours, so that they can be compared.
+  if (result_.stage < 0) scale.follow(image_, result_.error, editor.isReshaping());
+}
+
+void Session::receive(const Json& message) {
+  const Json& type = message.at("type");
+  const bool latest = message.value("job", -1) == job_;
+  if (type == "fault") {
+    fault_ = Fault::fromJson(message.at("fault"));
+    values_.clear();
+    solving_ = solving_ && !latest;
+  } else if (type == "stopped") {
+    solving_ = false;
+    values_.clear();
+    if (result_.job != job_)
+      fault_ = {"Stopped before the first step was done. Loosen the tolerance, or simplify the shape.", {}};
+  } else if (type == "stages" && latest) {
+    const std::vector<ShownStep> stages = readSteps(message.at("stages"));
+    if (!editor.work.paper) {
+      convergence_.steps = stages;
+      convergence_.steps.push_back(final_);
+    }
+    convergence_.stages = count(stages);
+    convergence_.current = true;
+    convergence_.complete = message.at("complete");
+  } else if (type == "values") {
+    values_.clear();
+    for (int k = 0; k < count(message.at("points")); ++k)
+      values_.emplace_back(toPoint(message["points"][k]), message.at("texts").at(k));
+  }
+}
+
+std::string Session::valueAt(Complex point) const {
+  const auto found =
+      std::find_if(values_.begin(), values_.end(), [point](const auto& value) { return value.first == point; });
+  return found == values_.end() || fault_ ? "" : found->second;
+}
+
+Json Session::state() const {
+  const bool valid = result_.exists() && !fault_;
+  return {{"problem", editor.document().toJson()},
+          {"solving", solving_},
+          {"converged", valid && result_.error <= editor.document().tolerance},
+          {"error", valid ? Json(result_.error) : Json()},
+          {"errorKind", result_.errorKind},
+          {"unknowns", result_.unknowns},
+          {"message", fault_ ? fault_->message : result_.message},
+          {"method", editor.work.paper ? "paper" : "auto"},
+          {"stage", result_.stage},
+          {"stages", convergence_.complete ? convergence_.stages : -1},
+          {"colours", {scale.low(), scale.high()}}};
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,87 @@
+// The conversation with the solver: edit -> problem -> worker -> solution -> picture. The host carries the messages,
+// which web/host/messages.ts lists.
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "model/colour_scale.hpp"
+#include "model/editor.hpp"
+
+namespace lightning::page {
+
+using Send = std::function<void(const Json&)>;
+
+/// Error against unknowns, ending with the final solution.
+struct Convergence {
+  std::vector<ShownStep> steps = {};
+  int stages = 0;        ///< how many of the first steps can be put on screen
+  bool current = false;  ///< false while it is still of an earlier problem
+  bool complete = false;
+};
+
+class Session {
+ public:
+  explicit Session(Send send) : send(std::move(send)) {}
+
+  Send send;
+  Editor editor;
+  ColourScale scale;
+  std::optional<Scene::Bookmark> bookmark;
+  std::optional<Complex> cursor;  ///< where to report u
+  int stage = -1;                 ///< the stage of convergence to show; -1 for the final solution
+
+  void open(const Scene& scene);
+  Scene scene() const;
+
+  /// Tells the host whatever has changed since the last call.
+  void sync();
+
+  /// Takes a "fault", "stages", "values" or "stopped" message.
+  void receive(const Json& message);
+  void receiveFrame(const Json& message, std::vector<float> real, std::vector<float> imag);
+
+  bool isSolving() const { return solving_; }
+  bool isResultCurrent() const { return result_.job == job_; }
+  const Result& result() const { return result_; }
+  const Image& image() const { return image_; }
+  const std::optional<Fault>& fault() const { return fault_; }
+  const Convergence& convergence() const { return convergence_; }
+
+  /// The value at the cursor or a probe, as text; empty if it is not known or the point is outside.
+  std::string valueAt(Complex point) const;
+
+  /// As window.lightning.state() gives it, but for the poles.
+  Json state() const;
+
+ private:
+  Json sight() const;
+  void sendIfChanged(const char* type, const Json& content, Json& last) const;
+
+  struct Request {
+    Document document;
+    Json options;
+    bool quick = false;
+  };
+
+  Request request_;
+  int job_ = 0;
+  std::map<int, Document> documents_;  ///< of the jobs that may yet be shown
+  Json lastSight_;
+  Json lastPoints_;
+  Json lastLink_;
+  int freshFrom_ = 0;  ///< the first job of a newly opened scene
+
+  bool solving_ = true;
+  Result result_;
+  ShownStep final_{};
+  Image image_;
+  std::optional<Fault> fault_;
+  Convergence convergence_;
+  std::vector<std::pair<Complex, std::string>> values_;
+};
+
+/// A view as the solver takes it.
+Json pictureOptions(const View& view, const Document& document, const Display& display);
+
+}  // namespace lightning::page

@@ -1,0 +1,173 @@
+// The plots beside the canvas.
+#include <algorithm>
+
+#include "model/text.hpp"
+#include "ui/page.hpp"
+#include "ui/plot.hpp"
+
+namespace lightning::page {
+namespace {
+
+constexpr float kGutter = 36;
+
+/// Plots share out the height that a tall window has to spare.
+float plotHeight(const Page& page, float least) {
+  const float spare = ImGui::GetWindowHeight() / page.gui.scale() - 630;
+  return page.gui.px(least + std::clamp(spare / 3, 0.0F, 90.0F) + (page.session.bookmark ? 20.0F : 0.0F));
+}
+
+double decades(double value) { return std::isnan(value) ? 300 : std::log10(std::clamp(value, 1e-300, 1e300)); }
+
+std::vector<Complex> against(const std::vector<ShownStep>& steps, double ShownStep::*quantity) {
+  std::vector<Complex> points;
+  for (const ShownStep& step : steps) points.emplace_back(std::sqrt(step.unknowns), decades(step.*quantity));
+  return points;
+}
+
+/// Round limits keep the axes still while the curves move.
+Plot plotAgainstUnknowns(const Page& page, float height, const std::vector<Complex>& points, Complex low,
+                         Complex high) {
+  for (const Complex point : points) {
+    high = {std::max(high.real(), 5 * std::ceil(point.real() / 5 + 0.1)),
+            std::max(high.imag(), std::min(std::ceil(point.imag()), 20.0))};
+    low.imag(std::min(low.imag(), std::max(std::floor(point.imag()), -24.0)));
+  }
+  Plot plot(page.gui, height, page.gui.px(kGutter), low, high);
+  plot.yDecades();
+  const int stride = high.real() > 50 ? 20 : (high.real() > 30 ? 10 : 5);
+  for (int x = 0; x <= high.real(); x += stride) plot.xTick(x, std::to_string(x));
+  return plot;
+}
+
+void playbackControls(Page& page) {
+  Gui& gui = page.gui;
+  Session& session = page.session;
+  const int stages = session.convergence().stages;
+  const auto showButton = [&](const char* label, const char* icon, Player::Show show, bool enabled) {
+    const bool running = page.player.show() == show;
+    if (button(gui, label, {running ? "square" : icon, running ? Emphasis::Strong : Emphasis::Quiet, true, enabled}))
+      page.player.toggle(show, session);
+    ImGui::SameLine();
+  };
+  showButton("Play the steps", "play", Player::Show::Steps, stages > 0);
+  const ImVec2 row = ImGui::GetCursorScreenPos();
+  const float width = availableWidth() - 2 * (rowHeight(gui) + gui.px(6));
+  ImGui::SetCursorScreenPos(row + ImVec2(0, gui.px(4)));
+  double step = session.stage < 0 ? stages : session.stage;
+  if (track(gui, "Step", step, {0, 1.0 * stages, 1, 0, stages},
+            std::to_string(static_cast<int>(step) + 1) + " of " + std::to_string(stages + 1), width)) {
+    page.player.stop();
+    session.stage = step < stages ? static_cast<int>(step) : -1;
+  }
+  ImGui::SetCursorScreenPos(row + ImVec2(width + gui.px(6), 0));
+  showButton("Sweep the tolerance", "fast-forward", Player::Show::Sweep, true);
+  if (button(gui, "Pin this curve", {"pin", page.pinned.empty() ? Emphasis::Quiet : Emphasis::Strong, true})) {
+    page.pinned = page.pinned.empty() ? session.convergence().steps : std::vector<ShownStep>();
+  }
+}
+
+}  // namespace
+
+void polesPlot(Page& page) {
+  Gui& gui = page.gui;
+  const auto& poles = page.session.result().poles;
+  const double top = std::ceil(decades(page.session.image().document.bounds().size()) + 0.1);
+  std::map<std::tuple<int, int, int>, int> rows;  // by loop, vertex and cluster
+  const auto key = [](const ShownPole& pole) {
+    return std::tuple(pole.vertex.loop, pole.vertex.index, pole.vertex.index < 0 ? pole.cluster : 0);
+  };
+  double bottom = top - 9;
+  for (const ShownPole& pole : poles) {
+    if (pole.cluster < 0) continue;
+    rows[key(pole)] = 0;
+    while (decades(pole.distance) < bottom + 0.3) bottom -= 4;
+  }
+  heading(gui, "Poles at each corner", "distance from the corner");
+  const Plot plot(gui, plotHeight(page, 78), gui.px(kGutter), {bottom, -0.2}, {top, count(rows) + 0.2});
+  plot.xDecades();
+  if (rows.empty()) gui.text(plot.box().GetCenter(), "none", gui.theme().muted, Face::Small, {0.5F, 0.5F});
+  const float pitch = plot.box().GetHeight() / static_cast<float>(std::max(count(rows), 1));
+  const int stride = static_cast<int>(std::ceil(gui.px(11.5F) / pitch));
+  int index = 0;
+  for (auto& [corner, row] : rows) {
+    row = count(rows) - ++index;
+    const std::string name = std::get<1>(corner) < 0 ? "kink" : std::to_string(std::get<1>(corner));
+    const ImVec2 at(plot.box().Min.x - gui.px(6), plot.at({0, row + 0.5}).y);
+    if ((index - 1) % stride == 0) gui.text(at, name, gui.theme().muted, Face::Small, {1, 0.5F});
+  }
+  for (const ShownPole& pole : poles) {
+    if (pole.cluster >= 0)
+      drawPole(gui, plot.at({decades(pole.distance), rows[key(pole)] + 0.5}), pole.kind,
+               std::clamp(pitch / gui.px(12), 0.35F, 0.85F));
+  }
+}
+
+void convergencePlot(Page& page) {
+  Gui& gui = page.gui;
+  const Theme& theme = gui.theme();
+  const Result& result = page.session.result();
+  const Convergence& convergence = page.session.convergence();
+  const std::vector<Complex> curve = against(convergence.steps, &ShownStep::fitError);
+  const std::vector<Complex> pinned = against(page.pinned, &ShownStep::fitError);
+  const Complex checked(std::sqrt(result.unknowns), decades(result.error));
+  std::vector<Complex> all = curve;
+  all.insert(all.end(), pinned.begin(), pinned.end());
+  if (result.exists()) all.push_back(checked);
+
+  heading(gui, "Convergence", (result.isBound() ? "error" : "residual") + std::string(" against √unknowns"));
+  const Plot plot = plotAgainstUnknowns(page, plotHeight(page, 96), all, {0, -13}, {15, 0});
+  plot.dashedLevel(decades(page.document().tolerance), "tolerance");
+  plot.line(pinned, faded(theme.muted, 0.7F), 1.2F, 2.2F);
+  if (page.session.fault() || !result.exists()) return playbackControls(page);
+  plot.line(curve, faded(theme.accent, convergence.current || page.editor().work.paper ? 1 : 0.3F), 1.6F, 2.8F);
+  ImDrawList& pen = *ImGui::GetWindowDrawList();
+  const ImVec2 key = plot.box().GetTR() + ImVec2(-gui.px(8), gui.px(11));
+  gui.text(key, "finer-mesh check", theme.muted, Face::Small, {1, 0.5F});
+  pen.AddCircle(key - ImVec2(gui.measure("finer-mesh check", Face::Small).x + gui.px(9), 0), gui.px(4), theme.pole, 0,
+                1.5F * gui.scale());
+  pen.AddCircle(plot.at(checked), gui.px(6), theme.pole, 0, 1.8F * gui.scale());
+  playbackControls(page);
+}
+
+void boundaryPlot(Page& page) {
+  Gui& gui = page.gui;
+  const Result& result = page.session.result();
+  const Document& document = page.session.image().document;
+  int sides = 0;
+  for (const Figure& figure : document.loops) sides += count(figure.sides);
+  const double tolerance = decades(page.document().tolerance);
+  const double error = result.exists() ? std::clamp(decades(result.error), -24.0, 24.0) : tolerance;
+  const double top = std::ceil(std::max(std::min(tolerance, error + 4), error) + 0.3);
+
+  heading(gui, result.isBound() ? "Error along the boundary" : "Residual along the boundary", "by vertex");
+  const Plot plot(gui, plotHeight(page, 62), gui.px(kGutter), {0, std::min(std::floor(error) - 2, top - 4)},
+                  {1.0 * std::max(sides, 1), top});
+  plot.yDecades();
+  int position = 0;
+  for (const Figure& figure : document.loops) {
+    for (int side = 0; side < count(figure.sides); ++side, ++position) {
+      if (position % (sides / 13 + 1) == 0) plot.xTick(position, figure.isCircle() ? "circle" : std::to_string(side));
+    }
+  }
+  if (tolerance <= top) plot.dashedLevel(tolerance, "");
+  std::vector<Complex> points;
+  for (const Complex point : result.profile) points.emplace_back(point.real(), decades(point.imag()));
+  if (!page.session.fault()) plot.line(points, gui.theme().accent, 1);
+}
+
+void conditioningPlot(Page& page) {
+  if (!page.editor().work.paper) return;
+  Gui& gui = page.gui;
+  const auto& steps = page.session.convergence().steps;
+  const bool measured = !steps.empty() && !std::isnan(steps[0].coefficientNorm) && !page.session.fault();
+  const std::vector<Complex> condition =
+      measured ? against(steps, &ShownStep::conditionNumber) : std::vector<Complex>();
+  heading(gui, "Conditioning", "against √unknowns");
+  const Plot plot = plotAgainstUnknowns(page, plotHeight(page, 84), condition, {0, -1}, {15, 18});
+  plot.line(condition, gui.theme().warning, 1.6F, 2.8F);
+  if (measured) plot.line(against(steps, &ShownStep::coefficientNorm), gui.theme().accent, 1.6F, 2.8F);
+  gui.text(plot.box().Min + ImVec2(gui.px(6), gui.px(4)), "condition number", gui.theme().warning, Face::Small);
+  gui.text(plot.box().Min + ImVec2(gui.px(6), gui.px(19)), "coefficient norm", gui.theme().accent, Face::Small);
+}
+
+}  // namespace lightning::page
