@@ -1,0 +1,150 @@
+// Opens dist/index.html in Chromium, and drives it as a user would.
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+import { chromium } from 'playwright-core';
+import { PNG } from 'pngjs';
+
+export const PAGE_URL = pathToFileURL(resolve('dist/index.html')).href;
+export const LAPTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+export function findProgram(variable, ...names) {
+  const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
+  const found = process.env[variable] ?? paths.find(existsSync);
+  assert.ok(found, `install ${names[0]}, or set ${variable} to its path`);
+  return found;
+}
+
+export function launch(...args) {
+  return chromium.launch({
+    executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
+    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...args],
+  });
+}
+
+export class Driver {
+  errors = [];
+
+  constructor(page) {
+    this.page = page;
+    page.setDefaultTimeout(30_000);
+    page.on('pageerror', (error) => this.errors.push(error.message));
+    page.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+  }
+
+  static async open(browser, { url = PAGE_URL, before, context, ...options } = {}) {
+    const driver = new Driver(await (context ?? (await browser.newContext({ ...LAPTOP, ...options }))).newPage());
+    if (before) await driver.page.addInitScript(before);
+    await driver.page.goto(url);
+    await driver.ready();
+    return driver;
+  }
+
+  ready = () => this.page.evaluate(() => window.lightning.ready);
+  state = () => this.page.evaluate(() => window.lightning.state());
+  problem = async () => (await this.state()).problem;
+  load = (problem) => this.page.evaluate((p) => window.lightning.load(p), problem);
+  toScreen = (point) => this.page.evaluate((p) => window.lightning.toScreen(...p), point);
+  widget = (label) => this.page.evaluate((l) => window.lightning.widget(l), label);
+  frames = () =>
+    this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+  /** Waits until a test of the state holds, and returns that state. */
+  async until(test) {
+    for (const deadline = Date.now() + 30_000; ; await this.page.waitForTimeout(20)) {
+      const state = await this.state();
+      if (test(state)) return state;
+      assert.ok(
+        Date.now() < deadline,
+        `timed out on ${test}; the state is ${JSON.stringify({ ...state, poles: undefined })}`,
+      );
+    }
+  }
+
+  async settle() {
+    await this.frames();
+    const state = await this.until(({ solving }) => !solving);
+    await this.frames();
+    return state;
+  }
+
+  /** The point a share of the way along a control, which is first scrolled into view. */
+  async locate(label, share = 0.5) {
+    const { width, height } = this.page.viewportSize();
+    for (let attempt = 0; attempt < 40; attempt++) {
+      const box = await this.widget(label);
+      if (box?.height > 18) return [box.x + share * box.width, box.y + box.height / 2];
+      await this.page.mouse.move(width * 0.85, height * 0.85);
+      await this.page.mouse.wheel(0, attempt === 0 ? -5000 : 200);
+      await this.frames();
+    }
+    return assert.fail(`there is no control labelled "${label}"`);
+  }
+
+  async press(...labels) {
+    for (const label of labels) {
+      await this.page.mouse.click(...(await this.locate(label)));
+      await this.frames();
+    }
+    return this.settle();
+  }
+
+  async slide(label, share) {
+    await this.page.mouse.click(...(await this.locate(label, share)));
+    return this.settle();
+  }
+
+  async type(label, text) {
+    await this.page.mouse.click(...(await this.locate(label)));
+    await this.page.keyboard.type(text);
+    await this.page.keyboard.press('Enter');
+    return this.settle();
+  }
+
+  async click(...points) {
+    for (const point of points) await this.page.mouse.click(...(await this.toScreen(point)));
+    return this.settle();
+  }
+
+  async hold(from, to) {
+    await this.page.mouse.move(...(await this.toScreen(from)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.toScreen(to)), { steps: 4 });
+  }
+
+  async drag(from, to) {
+    await this.hold(from, to);
+    await this.page.mouse.up();
+    return this.settle();
+  }
+
+  async keys(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+    return this.settle();
+  }
+
+  /** Presses controls, and returns the name and bytes of the file that the last one saves. */
+  async download(...labels) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), this.press(...labels)]);
+    return { name: file.suggestedFilename(), bytes: readFileSync(await file.path()) };
+  }
+
+  /** A function from a point of the window, in CSS pixels, to its red, green and blue. */
+  async screen() {
+    const { data, width } = PNG.sync.read(await this.page.screenshot());
+    const ratio = width / this.page.viewportSize().width;
+    return ([x, y]) => [...data.subarray(4 * (Math.floor(y * ratio) * width + Math.floor(x * ratio))).subarray(0, 3)];
+  }
+
+  async colourAt(point) {
+    return (await this.screen())(await this.toScreen(point));
+  }
+
+  async close() {
+    await this.page.context().close();
+    assert.deepEqual(this.errors, []);
+  }
+}

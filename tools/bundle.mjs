@@ -1,0 +1,107 @@
+// @ts-check
+// Makes dist/ from the sources and the WebAssembly in build/wasm. Run from the project's root.
+import { createHash } from 'node:crypto';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+import { build } from 'esbuild';
+
+import { makeFonts, makeNotices, readText } from './assets.mjs';
+
+const BUILT = 'build/wasm';
+const fonts = await makeFonts();
+const notices = makeNotices(process.env.IMGUI_DIR || `${BUILT}/_deps/imgui-src`);
+
+/** @param {string} path @returns {unknown} */
+const readJson = (path) => JSON.parse(readText(path));
+
+/** @type {Record<string, () => string | Promise<string>>} */
+const texts = {
+  worker: () => bundle('wasm/worker/main.ts', { format: 'iife', minify: true }),
+  content: () =>
+    JSON.stringify({
+      icons: fonts.icons,
+      gallery: readJson('web/content/gallery.json'),
+      lessons: readJson('web/content/lessons.json'),
+    }),
+  notices: () => notices,
+  version: () => /** @type {{version: string}} */ (readJson('package.json')).version,
+};
+
+/**
+ * Supplies the imports that wasm/built.d.ts declares.
+ * @type {import('esbuild').Plugin}
+ */
+const embed = {
+  name: 'embed',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: resolve(BUILT, path.slice('built:'.length)) }));
+    plugin.onResolve({ filter: /^(packed|text):/ }, ({ path }) => ({
+      path: path.replace(/.*:/, ''),
+      namespace: path.replace(/:.*/, ''),
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'text' }, async ({ path }) => ({
+      contents: await texts[path]?.(),
+      loader: 'text',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'packed' }, ({ path }) => ({
+      contents: gzipSync(fonts.files[path] ?? readFileSync(`${BUILT}/${path}`), { level: 9 }),
+      loader: 'base64',
+    }));
+  },
+};
+
+/**
+ * The command line uses the module beside it, not a second copy.
+ * @type {import('esbuild').Plugin}
+ */
+const shareModule = {
+  name: 'share-module',
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /\/lightning\.js$/ }, () => ({ path: './lightning.mjs', external: true })),
+};
+
+/** @param {string} entry @param {import('esbuild').BuildOptions} options */
+async function bundle(entry, options) {
+  const result = await build({
+    entryPoints: [entry],
+    bundle: true,
+    write: false,
+    target: 'es2022',
+    format: 'esm',
+    plugins: [embed],
+    ...options,
+  });
+  return result.outputFiles?.[0]?.text ?? '';
+}
+
+async function makePage() {
+  const script = await bundle('web/host/main.ts', { format: 'iife', minify: true });
+  if (/<\/script|<!--/i.test(script)) throw new Error('the script cannot be inlined: it holds "</script" or "<!--"');
+  const page = readText('index.html');
+  /** @param {string} text */
+  const hash = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+  const style = /<style>(.*)<\/style>/s.exec(page)?.[1] ?? '';
+  const policy = `default-src 'none'; script-src ${hash(script)} 'wasm-unsafe-eval'; style-src ${hash(style)}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;
+  return page
+    .replace('<!-- policy -->', `<meta http-equiv="Content-Security-Policy" content="${policy}" />`)
+    .replace(/<!-- unbuilt -->.*<!-- \/unbuilt -->/s, 'Loading… <noscript>This page needs JavaScript.</noscript>')
+    .replace('<!-- script -->', () => `<script>${script}</script>`);
+}
+
+mkdirSync('dist', { recursive: true });
+writeFileSync('dist/index.html', await makePage());
+writeFileSync('dist/lightning.mjs', await bundle('wasm/lightning.ts', {}));
+writeFileSync(
+  'dist/cli.mjs',
+  await bundle('wasm/cli/main.ts', {
+    platform: 'node',
+    plugins: [shareModule, embed],
+    banner: { js: '#!/usr/bin/env node' },
+  }),
+);
+chmodSync('dist/cli.mjs', 0o755);
+for (const name of ['lightning.d.ts', 'lightning.d.mts']) copyFileSync('wasm/api.d.ts', `dist/${name}`);
+copyFileSync('wasm/problem.schema.json', 'dist/problem.schema.json');
+writeFileSync('dist/NOTICES.md', notices);
