@@ -15,6 +15,7 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 add_compile_options(-Wall -Wextra -Wno-ignored-attributes -fno-math-errno)
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 warns falsely on "text" + std::string
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off unless it is asked for.
   add_compile_options(-msimd128 -fwasm-exceptions -finline-functions)
@@ -28,6 +29,17 @@ endif()
 if(LIGHTNING_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
+
+# With CMAKE_UNITY_BUILD, each folder's files compile together, several times faster.
+function(lightning_group_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    get_filename_component(folder ${source} DIRECTORY)
+    get_filename_component(group "${folder}" NAME)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${group}")
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+endfunction()
 
 include(cmake/dependencies.cmake)
 add_subdirectory(core)

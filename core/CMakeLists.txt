@@ -1,5 +1,17 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS lightning/*.cpp)
+
+# The readers run once for each problem. The page has a size budget, so there they are compiled small.
+file(GLOB reader_sources CONFIGURE_DEPENDS lightning/read/*.cpp lightning/problem/*.cpp)
+list(REMOVE_ITEM sources ${reader_sources})
+add_library(lightning_readers OBJECT ${reader_sources})
+target_include_directories(lightning_readers PRIVATE .)
+target_link_libraries(lightning_readers PRIVATE json)
+lightning_group_by_folder(lightning_readers)
+
 add_library(lightning_core STATIC ${sources})
+lightning_group_by_folder(lightning_core)
+set_source_files_properties(lightning/linalg/pivoted.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_sources(lightning_core PRIVATE $<TARGET_OBJECTS:lightning_readers>)
 add_library(LightningLaplace::core ALIAS lightning_core)
 set_target_properties(lightning_core PROPERTIES EXPORT_NAME core)
 target_compile_features(lightning_core PUBLIC cxx_std_20)
@@ -7,15 +19,12 @@ target_include_directories(lightning_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRE
 target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<BUILD_INTERFACE:json>)
 
 if(EMSCRIPTEN)
-  # The page has a size budget, so what runs once for each problem is compiled small.
-  file(GLOB cold CONFIGURE_DEPENDS lightning/read/*.cpp lightning/problem/*.cpp lightning/formula/lexer.cpp
-       lightning/formula/parser.cpp lightning/solver/explain.cpp)
-  set_source_files_properties(${cold} PROPERTIES COMPILE_OPTIONS -Oz)
+  target_compile_options(lightning_readers PRIVATE -Oz)
 else()
   include(CMakePackageConfigHelpers)
   include(GNUInstallDirs)
   set(destination ${CMAKE_INSTALL_LIBDIR}/cmake/LightningLaplace)
-  set_target_properties(lightning_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(lightning_core lightning_readers PROPERTIES POSITION_INDEPENDENT_CODE ON)
   write_basic_package_version_file(LightningLaplaceConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
   install(TARGETS lightning_core EXPORT targets)
   install(DIRECTORY lightning DESTINATION include FILES_MATCHING PATTERN "*.hpp")

@@ -1,9 +1,9 @@
 // @ts-check
 // Makes dist/ from the sources and the WebAssembly in build/wasm. Run from the project's root.
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { gzipSync } from 'node:zlib';
 
 import { build } from 'esbuild';
 
@@ -46,7 +46,9 @@ const embed = {
       loader: 'text',
     }));
     plugin.onLoad({ filter: /./, namespace: 'packed' }, ({ path }) => ({
-      contents: gzipSync(fonts.files[path] ?? readFileSync(`${BUILT}/${path}`), { level: 9 }),
+      contents: execFileSync('xz', ['--check=none', '--lzma2=preset=9e,dict=1MiB,pb=0'], {
+        input: fonts.files[path] ?? readFileSync(`${BUILT}/${path}`),
+      }),
       loader: 'base64',
     }));
   },

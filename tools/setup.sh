@@ -32,7 +32,7 @@ require_commands() {
   cat >&2 <<EOF
 These commands are missing: ${missing[*]}
 ./run installs its tools on Debian only. Elsewhere, install:
-  to build: CMake 3.20+, Ninja, git, Emscripten 3.1.6, Node.js 20.19+ with npm, and the headers of Eigen 3.4,
+  to build: CMake 3.20+, Ninja, git, xz, Emscripten 3.1.6, Node.js 20.19+ with npm, and the headers of Eigen 3.4,
             nlohmann/json 3.11 and doctest 2.4
   to test:  also g++ 12, Clang 14 with clang-format, clang-tidy and its sanitizer runtime, ShellCheck, Chromium,
             Firefox, xvfb-run, Python 3 with SciPy, and Octave
@@ -73,6 +73,8 @@ ensure_node() {
 
 install_node_modules() {
   cmp -s package-lock.json node_modules/.installed-lock && return
+  # When npm builds the package, as for an install from git, it has just installed them.
+  [[ ${npm_lifecycle_event:-} == prepare && -d node_modules/esbuild ]] && return
   npm ci --silent --ignore-scripts --include=dev --no-audit --no-fund
   cp package-lock.json node_modules/.installed-lock
 }
@@ -85,7 +87,7 @@ set_up_build() {
     # Emscripten's optimiser looks for acorn among Debian's Node modules.
     export NODE_PATH=/usr/share/nodejs${NODE_PATH:+:$NODE_PATH}
   fi
-  require_commands cmake ninja emcmake node npm
+  require_commands cmake ninja emcmake node npm xz
   ensure_node
   install_node_modules
 }

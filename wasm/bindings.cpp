@@ -92,7 +92,7 @@ val evaluate(const Solution& solution, const val& xy) {
     std::vector<Complex> points(xy["length"].as<std::size_t>() / 2);
     val(emscripten::typed_memory_view(2 * points.size(), reinterpret_cast<double*>(points.data())))
         .call<void>("set", xy);
-    return copyOut(solution.u(points));
+    return copyOut(solution.uAtEach(points));
   });
 }
 

@@ -12,14 +12,15 @@ export function extentOf({ poles }: Pick<Solution, 'poles'>): number {
   return Math.max(spread(0), spread(1), 0);
 }
 
-/** A weighted error says less and less toward a corner. */
+/** A weighted error says less and less toward a corner, and even far from one may hold only two thirds of its digits. */
 export function accuracyAt(solution: Solution, x: number, y: number): Accuracy {
   const { error, errorKind, poles } = solution;
   if (errorKind !== 'weighted') return { error, errorKind };
   const distances = poles
     .filter((pole) => pole.cluster >= 0)
     .map(({ anchor }) => Math.hypot(x - anchor[0], y - anchor[1]));
-  return { error: error * Math.max(1, extentOf(solution) / (10 * Math.min(...distances))), errorKind };
+  const afar = Math.cbrt(Math.max(1, Math.abs(solution.u(x, y))) / error) / 100;
+  return { error: error * Math.max(1, afar, extentOf(solution) / (10 * Math.min(...distances))), errorKind };
 }
 
 /** Two digits, rounded up. */

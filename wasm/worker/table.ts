@@ -6,7 +6,7 @@ import { accuracyAt, describeError, formatValue } from '../digits.js';
 const comment = (text: string): string => `"# ${text.replace(/[\p{Cc}\s;]+/gu, ' ').replaceAll('"', '""')}"`;
 
 export function writeTable(solution: Solution, problem: Problem, view: View): string {
-  const least = (Math.max(view.width, view.height) * view.pixel) / 200;
+  const least = (Math.max(view.width, view.height) * view.pixel) / 250;
   const decade = 10 ** Math.floor(Math.log10(least));
   const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
   const ticks = (axis: 0 | 1, pixels: number): number[] => {

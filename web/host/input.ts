@@ -107,7 +107,7 @@ function followSize(app: App): void {
   };
   resize();
   watchRatio();
-  new ResizeObserver(resizeAndDraw).observe(canvas);
+  window.addEventListener('resize', resizeAndDraw);
 }
 
 export function connectInput(app: App, embedded: boolean): void {

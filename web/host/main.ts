@@ -33,12 +33,8 @@ async function compile(embedded: string): Promise<WebAssembly.Module> {
 }
 
 async function startApp(): Promise<App> {
-  const [module, regular, bold, icons] = await Promise.all([
-    compile(pageWasm),
-    unpack(regularFont),
-    unpack(boldFont),
-    unpack(iconFont),
-  ]);
+  const module = await compile(pageWasm);
+  const [regular, bold, icons] = [await unpack(regularFont), await unpack(boldFont), await unpack(iconFont)];
   const native = await instantiate<NativeApp>(factory, module);
   const app = new App(native, element('canvas'));
   if (!answerOf<boolean>(native.start(regular, bold, icons, content, app.receive))) {

@@ -66,6 +66,7 @@ export interface Drawing {
   low: number;
   high: number;
   step: number;
+  phase: number;
   /** Red is the low byte. */
   palette: number[];
 }

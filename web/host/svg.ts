@@ -21,7 +21,7 @@ function path(flat: ArrayLike<number>, start = 'M'): string {
 
 export function writeSvg({ picture, view }: Frame, drawing: Drawing, title: string): string {
   const { width, height } = view;
-  const { low, high, step, palette } = drawing;
+  const { low, high, step, phase, palette } = drawing;
   const colour = (value: number): string => {
     const abgr = palette[Math.round(255 * Math.min(Math.max((value - low) / (high - low), 0), 1))] ?? 0;
     return `rgb(${abgr & 255},${(abgr >> 8) & 255},${(abgr >> 16) & 255})`;
@@ -29,9 +29,11 @@ export function writeSvg({ picture, view }: Frame, drawing: Drawing, title: stri
   const first = Math.floor(low / step);
   const levels = Array.from({ length: Math.min(Math.ceil(high / step) - first, 100) }, (_, k) => (first + k) * step);
   const isMap = view.quantity === 'map';
-  const values = Array.from(picture.values, (value, i) =>
-    isMap ? 1 - Math.hypot(value, picture.imag?.[i] ?? 0) : value,
-  );
+  const values = Array.from(picture.values, (real, i) => {
+    const imag = picture.imag?.[i];
+    if (imag === undefined) return real;
+    return isMap ? 1 - Math.hypot(real, imag) : real * Math.cos(phase) + imag * Math.sin(phase);
+  });
   const tracer = contours().size([width, height]);
   const bands = levels.slice(1).map((level) => {
     const rings = tracer.contour(values, level - picture.base).coordinates.flat();
@@ -59,7 +61,7 @@ export function writeSvg({ picture, view }: Frame, drawing: Drawing, title: stri
         : '';
     return `<rect x="${width + 8}" y="${(y - band).toFixed(1)}" width="14" height="${(band + 0.5).toFixed(1)}" fill="${colour(level + step / 2)}"/>${label}`;
   });
-  const name = isMap ? '1 − |w|' : view.quantity === 'gradient' ? 'log10 |grad u|' : picture.imag ? 'Re u' : 'u';
+  const name = isMap ? '1 − |w|' : view.quantity === 'gradient' ? 'log10 |grad u|' : picture.imag ? 'wave' : 'u';
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width + BAR_WIDTH} ${height}" font-family="sans-serif" font-size="12">`,
     `<title>${escapeXml(title || 'Lightning Laplace')}</title>`,

@@ -17,7 +17,7 @@ std::pair<double, double> colourRange(const Image& image) {
   if (some.empty()) return {0, 1};
   std::sort(some.begin(), some.end());
   const double high = image.base + std::min<double>(some[count(some) * 998 / 1000] + 0.15, image.high);
-  return {std::clamp(image.base + some[count(some) / 25], high - 3, high - 0.3), high};
+  return {std::clamp(image.base + some[count(some) / 100], high - 3, high - 0.3), high};
 }
 
 void ColourScale::follow(const Image& image, double error, bool held) {

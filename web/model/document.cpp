@@ -39,6 +39,11 @@ Curve Figure::curve(int side) const {
   return Curve::arc(from, to);
 }
 
+std::vector<Complex> Figure::trace(int side, const View& view) const {
+  const Curve path = curve(side);
+  return traceCurve(path, 0, 1, path.at(0), path.at(1), view);
+}
+
 double Figure::winding() const {
   const std::vector<Complex> points = roughOutline(*this);
   double area = 0;

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "lightning/geometry/curve.hpp"
+#include "lightning/picture/view.hpp"
 #include "lightning/problem/json.hpp"
 #include "lightning/problem/problem.hpp"
 
@@ -45,6 +45,9 @@ struct Figure {
 
   /// A formula that does not parse is drawn as a line.
   Curve curve(int side) const;
+
+  /// A side as a polyline in the pixels of a view.
+  std::vector<Complex> trace(int side, const View& view) const;
 
   /// Twice its signed area; positive if it runs anticlockwise.
   double winding() const;

@@ -6,7 +6,7 @@ namespace lightning::page {
 namespace {
 
 /// An entry has the keys of a scene beside its own.
-Scene readScene(Json entry) {
+Scene readEntry(Json entry) {
   entry["format"] = 1;
   return Scene::fromJson(entry);
 }
@@ -16,7 +16,7 @@ Scene readScene(Json entry) {
 Library Library::fromJson(const Json& gallery, const Json& lessons) {
   Library library;
   for (const Json& entry : gallery) {
-    library.presets.push_back({entry.at("group"), entry.at("problem").at("title"), entry.at("note"), readScene(entry)});
+    library.presets.push_back({entry.at("group"), entry.at("problem").at("title"), entry.at("note"), readEntry(entry)});
   }
   for (const Json& entry : lessons) {
     Lesson& lesson = library.lessons.emplace_back(Lesson{entry.at("id"), entry.at("title"), entry.at("summary"), {}});
@@ -26,7 +26,7 @@ Library Library::fromJson(const Json& gallery, const Json& lessons) {
       step["problem"] = problem;
       step["lesson"] = {{"id", lesson.id}, {"step", count(lesson.steps)}};
       lesson.steps.push_back(
-          {step.at("do"), step.at("notice"), {step.at("show").begin(), step.at("show").end()}, readScene(step)});
+          {step.at("do"), step.at("notice"), {step.at("show").begin(), step.at("show").end()}, readEntry(step)});
     }
   }
   return library;

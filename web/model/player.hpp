@@ -9,6 +9,9 @@ class Player {
  public:
   enum class Show { None, Steps, Sweep, Dive };
 
+  /// Between the real and the imaginary part, either of which may vanish in a standing wave.
+  static constexpr double kFirstPhase = kPi / 4;
+
   bool wavesRun = true;
 
   Show show() const { return show_; }
@@ -26,7 +29,7 @@ class Player {
 
   Show show_ = Show::None;
   double waited_ = 0;
-  double phase_ = 0;
+  double phase_ = kFirstPhase;
 };
 
 /// The vertex that the microscope looks at: the one it is on, or the selected one, or the one with the nearest poles.

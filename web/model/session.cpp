@@ -128,6 +128,8 @@ std::string Session::valueAt(Complex point) const {
 
 Json Session::state() const {
   const bool valid = result_.exists() && !fault_;
+  Json quantities = Json::array();
+  for (const auto& [name, value] : result_.quantities) quantities.push_back(Json::array({name, value}));
   return {{"problem", editor.document().toJson()},
           {"solving", solving_},
           {"converged", valid && result_.error <= editor.document().tolerance},
@@ -136,6 +138,7 @@ Json Session::state() const {
           {"unknowns", result_.unknowns},
           {"message", fault_ ? fault_->message : result_.message},
           {"method", editor.work.paper ? "paper" : "auto"},
+          {"quantities", quantities},
           {"stage", result_.stage},
           {"stages", convergence_.complete ? convergence_.stages : -1},
           {"colours", {scale.low(), scale.high()}}};

@@ -72,7 +72,7 @@ void main() {
   }
   float share = clamp(u.x * toShare.x + toShare.y, 0.0, 1.0);
   vec3 fill = textureLod(palette, vec2((255.0 * share + 0.5) / 256.0, 0.5), 0.0).rgb;
-  vec3 stroke = mix(fill + 0.30, fill * 0.62, smoothstep(0.50, 0.62, share));
+  vec3 stroke = mix(fill + 0.30, fill * 0.62, step(0.553, share));
   colour = vec4(mix(fill, stroke, ink), look.z);
 })";
 
@@ -161,8 +161,7 @@ void FieldRenderer::maskDomain(const Document& document, const View& view) const
     if (figure.role != LoopRole::Outer && figure.role != LoopRole::Hole) continue;
     std::vector<Complex> outline;
     for (int side = 0; side < count(figure.sides); ++side) {
-      const Curve curve = figure.curve(side);
-      const std::vector<Complex> line = traceCurve(curve, 0, 1, curve.at(0), curve.at(1), view);
+      const std::vector<Complex> line = figure.trace(side, view);
       outline.insert(outline.end(), line.begin(), line.end());
     }
     if (!outline.empty()) drawFan(outline);

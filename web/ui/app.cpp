@@ -44,11 +44,10 @@ void App::layOut() {
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
-  ImDrawList& pen = *ImGui::GetWindowDrawList();
-  for (const ImRect& box : {ImRect(0, -gui.px(1), window.x, top), status, panel}) {
-    const ImVec2 rim(gui.px(1), gui.px(1));
-    pen.AddRectFilled(box.Min - rim, box.Max + (box.Min.y < 0 ? rim : ImVec2()), gui.theme().border);
-    pen.AddRectFilled(box.Min + ImVec2(0, box.Min.y == top ? rim.y : 0), box.Max, gui.theme().panel);
+  for (const ImRect& box : {status, panel, ImRect(0, -gui.px(1), window.x, top)}) {
+    pen().AddRectFilled(box.Min - ImVec2(gui.px(1), gui.px(1)),
+                        box.Max + ImVec2(0, box.Min.y < 0 && top > 0 ? gui.px(1) : 0), gui.theme().border);
+    pen().AddRectFilled(box.Min, box.Max, gui.theme().panel);
   }
   if (!page_.embedded) topBar(page_, {0, 0, window.x, top});
 
@@ -56,14 +55,14 @@ void App::layOut() {
   ImGui::PushClipRect(page_.canvas.Min + ImVec2(0, page_.embedded ? 0 : gui.px(1)),
                       page_.canvas.Max - ImVec2(stacked ? 0 : gui.px(1), gui.px(1)), true);
   ImDrawListSplitter layers;
-  layers.Split(&pen, 2);
-  layers.SetCurrentChannel(&pen, 1);
+  layers.Split(&pen(), 2);
+  layers.SetCurrentChannel(&pen(), 1);
   if (!page_.exporting) canvasControls(page_);
   canvasInput(page_);
-  layers.SetCurrentChannel(&pen, 0);
+  layers.SetCurrentChannel(&pen(), 0);
   drawShape(page_);
   drawKeys(page_);
-  layers.Merge(&pen);
+  layers.Merge(&pen());
   ImGui::PopClipRect();
 
   sidePanel(page_, panel);

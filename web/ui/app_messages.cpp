@@ -83,9 +83,8 @@ Json App::describeDrawing() const {
     const Figure& figure = document.loops[loop];
     Json sides = Json::array();
     for (int side = 0; side < count(figure.sides); ++side) {
-      const Curve curve = figure.curve(side);
       sides.push_back({{"kind", static_cast<int>(document.conditionAt({loop, side}).kind)},
-                       {"points", flatten(traceCurve(curve, 0, 1, curve.at(0), curve.at(1), view))}});
+                       {"points", flatten(figure.trace(side, view))}});
     }
     loops.push_back({{"bounds", figure.role == LoopRole::Outer || figure.role == LoopRole::Hole}, {"sides", sides}});
   }
@@ -99,6 +98,7 @@ Json App::describeDrawing() const {
           {"low", session.scale.low()},
           {"high", session.scale.high()},
           {"step", session.scale.contourStep()},
+          {"phase", page_.player.phase()},
           {"palette", paletteFor(session.image().shading)}};
 }
 
@@ -115,6 +115,7 @@ Json App::receive(const Json& message) {
     state["probes"] = Json::array();
     for (const Complex probe : page_.editor().work.probes) state["probes"].push_back(page_.session.valueAt(probe));
     state["readout"] = page_.session.cursor ? page_.session.valueAt(*page_.session.cursor) : "";
+    state["cursor"] = page_.session.cursor ? fromPoint(*page_.session.cursor) : Json();
     return state;
   }
   if (type == "toScreen") {

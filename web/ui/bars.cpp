@@ -6,13 +6,12 @@ namespace lightning::page {
 namespace {
 
 void drawLogo(const Gui& gui, ImVec2 centre) {
-  ImDrawList& pen = *ImGui::GetWindowDrawList();
   const float unit = gui.scale();
-  pen.AddRectFilled(centre - ImVec2(14, 14) * unit, centre + ImVec2(14, 14) * unit, IM_COL32(43, 36, 110, 255),
-                    8 * unit);
+  pen().AddRectFilled(centre - ImVec2(14, 14) * unit, centre + ImVec2(14, 14) * unit, IM_COL32(43, 36, 110, 255),
+                      8 * unit);
   for (const float sign : {unit, -unit}) {
-    pen.AddTriangleFilled(centre + ImVec2(3, -10) * sign, centre + ImVec2(0.8F, 2) * sign,
-                          centre + ImVec2(-6.5F, 2) * sign, IM_COL32(250, 230, 80, 255));
+    pen().AddTriangleFilled(centre + ImVec2(3, -10) * sign, centre + ImVec2(0.8F, 2) * sign,
+                            centre + ImVec2(-6.5F, 2) * sign, IM_COL32(250, 230, 80, 255));
   }
 }
 
@@ -59,7 +58,7 @@ void topBar(Page& page, const ImRect& box) {
       {"Help", {"circle-help", Emphasis::Flat, true}, [&page] { page.sheet = Sheet::Help; }}};
   float left = box.Max.x - gui.px(compact ? 4 : 10);
   for (const Entry& entry : entries) left -= buttonWidth(gui, entry.label, entry.style) + gui.px(2);
-  ImGui::SetCursorScreenPos({left, y});
+  placeAt({left, y});
   for (const Entry& entry : entries) {
     if (button(gui, entry.label, entry.style)) entry.act();
     ImGui::SameLine(0, gui.px(2));
@@ -91,7 +90,7 @@ void statusBar(Page& page, const ImRect& box) {
   if (slow) {
     const ButtonStyle style{"square", Emphasis::Quiet};
     right -= buttonWidth(gui, "Cancel", style);
-    ImGui::SetCursorScreenPos({right, std::floor(y - rowHeight(gui) / 2)});
+    placeAt({right, std::floor(y - rowHeight(gui) / 2)});
     if (button(gui, "Cancel", style)) page.request("stop");
   } else if (!value.empty()) {
     const std::string point = "at (" + typeset(exactNumber(session.cursor->real())) + ", " +
@@ -107,13 +106,12 @@ void statusBar(Page& page, const ImRect& box) {
       session.fault() ? theme.danger
                       : (met ? theme.good : (session.isSolving() || result.stage >= 0 ? theme.accent : theme.warning));
   float x = box.Min.x + gui.px(compact ? 14 : 20);
-  ImDrawList& pen = *ImGui::GetWindowDrawList();
   if (slow) {
     const auto turn = static_cast<float>(5 * page.solvingFor);
-    pen.PathArcTo({x, y}, gui.px(6), turn, turn + 4.5F);
-    pen.PathStroke(theme.accent, 0, gui.px(2));
+    pen().PathArcTo({x, y}, gui.px(6), turn, turn + 4.5F);
+    pen().PathStroke(theme.accent, 0, gui.px(2));
   } else {
-    pen.AddCircleFilled({x, y}, gui.px(4), colour);
+    pen().AddCircleFilled({x, y}, gui.px(4), colour);
   }
   x += gui.px(13);
   const auto write = [&](const std::string& text, ImU32 ink, Face face) {

@@ -48,14 +48,13 @@ int banner(Page& page, float& top, const std::string& text, ImU32 colour,
   const ImVec2 size(width + 2 * padding + aside,
                     std::max(textHeight + gui.px(14), buttons.empty() ? 0 : rowHeight(gui) + gui.px(8)));
   const ImVec2 at = ImFloor({page.canvas.GetCenter().x - size.x / 2, top});
-  ImDrawList& pen = *ImGui::GetWindowDrawList();
-  pen.AddRectFilled(at, at + size, faded(blended(gui.theme().panel, colour, 0.08F), 0.96F), gui.px(8));
-  pen.AddRect(at, at + size, faded(colour, 0.6F), gui.px(8), 0, gui.px(1));
+  pen().AddRectFilled(at, at + size, faded(blended(gui.theme().panel, colour, 0.08F), 0.96F), gui.px(8));
+  pen().AddRect(at, at + size, faded(colour, 0.6F), gui.px(8), 0, gui.px(1));
   gui.wrapped(at + ImVec2(padding, (size.y - textHeight) / 2), width, text, gui.theme().text, face);
   top += size.y + gui.px(6);
 
   int pressed = -1;
-  ImGui::SetCursorScreenPos(ImFloor(at + ImVec2(size.x - aside + gui.px(2), (size.y - rowHeight(gui)) / 2)));
+  placeAt(ImFloor(at + ImVec2(size.x - aside + gui.px(2), (size.y - rowHeight(gui)) / 2)));
   for (int k = 0; k < count(buttons); ++k) {
     if (button(gui, buttons[k].first, buttons[k].second)) pressed = k;
     ImGui::SameLine();
@@ -87,8 +86,11 @@ void banners(Page& page, float top) {
              !session.bookmark) {
     banner(page, top, session.result().message, theme.warning);
   } else if (page.hinting && page.notice.empty() && !session.bookmark && session.result().exists()) {
-    top -= page.canvas.GetWidth() > page.gui.px(780) ? rowHeight(page.gui) + page.gui.px(8) : 0;
-    banner(page, top, "Drag a corner. Then tighten the tolerance.", theme.accent);
+    // It stands between the buttons, where it hides no corner.
+    top -= rowHeight(page.gui) + page.gui.px(page.gui.isCompact() ? 3 : 8);
+    banner(page, top,
+           page.canvas.GetWidth() > page.gui.px(720) ? "Drag a corner. Then tighten the tolerance." : "Drag a corner",
+           theme.accent);
   }
 }
 
@@ -165,7 +167,7 @@ void canvasControls(Page& page) {
   Gui& gui = page.gui;
   Editor& editor = page.editor();
   const float margin = gui.px(gui.isCompact() ? 8 : 12);
-  ImGui::SetCursorScreenPos(page.canvas.Min + ImVec2(margin, margin));
+  placeAt(page.canvas.Min + ImVec2(margin, margin));
   toolButton(page, "Draw", "pen-tool", Tool::Outline);
   toolButton(page, "Probe", "crosshair", Tool::Probe);
   const auto floating = [](const char* icon) { return ButtonStyle{icon, Emphasis::Floating, true}; };
@@ -176,9 +178,8 @@ void canvasControls(Page& page) {
   }
 
   const bool zoomButtons = !gui.isCompact();
-  ImGui::SetCursorScreenPos(
-      {page.canvas.Max.x - margin + gui.px(6) - (zoomButtons ? 4.0F : 2.0F) * (rowHeight(gui) + gui.px(6)),
-       page.canvas.Min.y + margin});
+  placeAt({page.canvas.Max.x - margin + gui.px(6) - (zoomButtons ? 4.0F : 2.0F) * (rowHeight(gui) + gui.px(6)),
+           page.canvas.Min.y + margin});
   const bool diving = page.player.show() == Player::Show::Dive;
   if (button(gui, "Dive into a corner", {"microscope", diving ? Emphasis::Strong : Emphasis::Floating, true}))
     page.player.toggle(Player::Show::Dive, page.session);
@@ -199,7 +200,7 @@ void canvasInput(Page& page) {
   Editor& editor = page.editor();
   const ImGuiIO& io = ImGui::GetIO();
   const bool overControl = ImGui::GetCurrentContext()->HoveredId != 0;
-  ImGui::SetCursorScreenPos(page.canvas.Min);
+  placeAt(page.canvas.Min);
   const Interaction canvas =
       gui.interact("Canvas", page.canvas.GetSize(), "press N to select a vertex or side, and the arrows to move it");
   const Complex pixel = page.toCanvas(io.MousePos);
@@ -238,8 +239,7 @@ void canvasInput(Page& page) {
   if (over && !canvas.held) page.session.cursor = editor.snap(pixel);
   if (!gui.touch && (!over || canvas.held)) page.session.cursor.reset();
   if (editor.tool() != Tool::Move && gui.isKeyboardInUse()) {
-    ImGui::GetWindowDrawList()->AddCircle(page.toWindow(middleOf(editor.camera)), gui.px(6), gui.theme().accent, 0,
-                                          gui.px(2));
+    pen().AddCircle(page.toWindow(middleOf(editor.camera)), gui.px(6), gui.theme().accent, 0, gui.px(2));
   }
 }
 

@@ -8,8 +8,6 @@
 namespace lightning::page {
 namespace {
 
-ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }
-
 void backdrop(const Gui& gui, ImRect box) {
   box.Expand({gui.px(7), gui.px(5)});
   pen().AddRectFilled(box.Min, box.Max, faded(gui.theme().canvas, 0.86F), gui.px(7));
@@ -24,16 +22,16 @@ Ticks colourTicks(const Page& page, int most) {
   const ColourScale& scale = page.session.scale;
   const Shading shading = page.session.image().shading;
   const double width = scale.high() - scale.low();
-  Ticks ticks{shading == Shading::Gradient ? "|grad u|" : (shading == Shading::Wave ? "Re u" : "u"), {}};
+  Ticks ticks{shading == Shading::Gradient ? "|grad u|" : (shading == Shading::Wave ? "wave" : "u"), {}};
   const auto mark = [&](double value, const std::string& label) {
     if (value >= scale.low() - 0.01 * width && value <= scale.high() + 0.01 * width)
       ticks.marks.emplace_back((value - scale.low()) / width, label);
   };
   if (shading == Shading::Gradient) {
     const std::vector<double> factors =
-        width > 2.2 || most < 5
+        width > (most < 5 ? 1.6 : 2.6)
             ? std::vector{1.0}
-            : (width > 0.8 ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0, 1.5, 2.0, 3.0, 5.0, 7.0});
+            : (width > (most < 5 ? 0.5 : 0.8) ? std::vector{1.0, 2.0, 5.0} : std::vector{1.0, 1.5, 2.0, 3.0, 5.0, 7.0});
     for (int decade = 0; decade < 6; ++decade) {
       const double power = std::floor(scale.low()) + decade;
       for (const double factor : factors)

@@ -13,7 +13,6 @@ using Line = std::vector<ImVec2>;
 constexpr ImU32 kWhite = IM_COL32_WHITE;
 constexpr ImU32 kInk = IM_COL32(20, 24, 36, 255);
 
-ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }
 float lengthOf(ImVec2 v) { return std::sqrt(ImLengthSqr(v)); }
 void stroke(const Line& line, ImU32 colour, float width) {
   pen().AddPolyline(line.data(), count(line), colour, 0, width);
@@ -34,9 +33,8 @@ void along(const Line& line, float spacing, Mark mark) {
 }
 
 Line lineOf(const Page& page, const Figure& figure, int side) {
-  const Curve curve = figure.curve(side);
   Line line;
-  for (const Complex p : traceCurve(curve, 0, 1, curve.at(0), curve.at(1), page.session.editor.camera.view())) {
+  for (const Complex p : figure.trace(side, page.session.editor.camera.view())) {
     if (line.empty() || ImLengthSqr(page.toWindow(p) - line.back()) > 0.01F) line.push_back(page.toWindow(p));
   }
   return line;
@@ -147,8 +145,7 @@ void numberVertex(const Page& page, const Figure& figure, int index, ImVec2 at, 
   const Complex inward =
       std::conj(length(arriving + leaving) < 0.05 ? arriving : handedness * kI * unit(arriving + leaving));
   if (!isFinite(inward)) return;
-  const ImVec2 centre =
-      at + ImVec2(static_cast<float>(inward.real()), static_cast<float>(inward.imag())) * page.gui.px(19);
+  const ImVec2 centre = at + toVector(inward) * page.gui.px(19);
   pen().AddCircleFilled(centre, page.gui.px(9), faded(kInk, 0.5F));
   page.gui.text(centre, std::to_string(index), kWhite, Face::Small, {0.5F, 0.5F});
 }
@@ -191,11 +188,7 @@ void drawMarkers(Page& page) {
   if (document.equation == Equation::Waves && document.excitation == Excitation::PlaneWave) {
     const ImVec2 at = page.toWindow(page.editor().pixelOf({Kind::Direction}));
     knob(page, {Kind::Direction}, at, 13);
-    const auto arm = [&](double turn) {
-      return ImVec2(static_cast<float>(std::cos(document.angle + turn)),
-                    static_cast<float>(-std::sin(document.angle + turn))) *
-             gui.px(8);
-    };
+    const auto arm = [&](double turn) { return toVector(std::polar(1.0, -document.angle - turn)) * gui.px(8); };
     stroke({at - arm(0), at + arm(0)}, kInk, gui.px(2));
     stroke({at + arm(0) + arm(2.4), at + arm(0), at + arm(0) + arm(-2.4)}, kInk, gui.px(2));
   }

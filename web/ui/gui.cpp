@@ -126,9 +126,8 @@ ImVec2 Gui::measure(const std::string& text, Face face) const {
 }
 
 void Gui::text(ImVec2 at, const std::string& text, ImU32 colour, Face face, ImVec2 align) const {
-  ImGui::GetWindowDrawList()->AddText(fonts[face], fonts[face]->FontSize,
-                                      ImFloor(at - measure(text, face) * align + ImVec2(0.5F, 0.5F)), colour,
-                                      text.data(), text.data() + text.size());
+  pen().AddText(fonts[face], fonts[face]->FontSize, ImFloor(at - measure(text, face) * align + ImVec2(0.5F, 0.5F)),
+                colour, text.data(), text.data() + text.size());
 }
 
 float Gui::wrapped(ImVec2 at, float width, const std::string& text, ImU32 colour, Face face) const {
@@ -159,7 +158,7 @@ std::string Gui::shortened(std::string text, float width, Face face) const {
 }
 
 void Gui::beginScroll(const char* id, const ImRect& box, float padding) {
-  ImGui::SetCursorScreenPos(box.Min);
+  placeAt(box.Min);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {padding, px(12)});
   ImGui::BeginChild(id, ImMax(box.GetSize(), {1, 1}), ImGuiChildFlags_AlwaysUseWindowPadding);
   ImGui::PopStyleVar();

@@ -36,6 +36,16 @@ struct TextEntry {
   bool seen = false;
 };
 
+inline ImVec2 toVector(Complex z) { return {static_cast<float>(z.real()), static_cast<float>(z.imag())}; }
+inline ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }
+
+/// Starts a new row of controls at a point of the window.
+inline void placeAt(ImVec2 at) {
+  ImGui::SetCursorScreenPos(at);
+  ImGui::GetCurrentWindow()->DC.IsSameLine = false;
+  ImGui::GetCurrentWindow()->DC.CurrLineSize = {};
+}
+
 class Gui {
  public:
   Gui(Fonts::Files files, Send send) : fonts(std::move(files)), send_(std::move(send)) {}

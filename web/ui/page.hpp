@@ -11,6 +11,7 @@ enum class Sheet { None, Gallery, Lessons, File, Help };
 
 struct Thumbnail {
   std::vector<std::uint32_t> pixels = {};
+  std::vector<std::vector<Complex>> outline = {};
   std::uintptr_t texture = 0;
 };
 
@@ -50,9 +51,7 @@ struct Page {
   }
 
   /// From CSS pixels of the canvas to ImGui's.
-  ImVec2 toWindow(Complex pixel) const {
-    return canvas.Min + ImVec2(static_cast<float>(pixel.real()), static_cast<float>(pixel.imag())) * gui.pixelRatio;
-  }
+  ImVec2 toWindow(Complex pixel) const { return canvas.Min + toVector(pixel) * gui.pixelRatio; }
   ImVec2 toWindow(LocalPoint point) const { return toWindow(session.editor.camera.view().toPixel(point)); }
   Complex toCanvas(ImVec2 at) const {
     return Complex(at.x - canvas.Min.x, at.y - canvas.Min.y) / static_cast<double>(gui.pixelRatio);

@@ -24,7 +24,13 @@ void section(Page& page, const std::string& name) {
 void lessonCard(Page& page, const Lesson& lesson, int step) {
   Gui& gui = page.gui;
   const bool last = step + 1 == count(lesson.steps);
-  paragraph(gui, lesson.title, gui.theme().text, gui.isCompact() ? Face::Bold : Face::Title);
+  const std::string progress = std::to_string(step + 1) + " of " + std::to_string(lesson.steps.size());
+  if (gui.isCompact()) {
+    heading(gui, lesson.title, progress);
+  } else {
+    note(gui, "Step " + progress);
+    paragraph(gui, lesson.title, gui.theme().text, Face::Title);
+  }
   for (const auto& [label, text] :
        {std::pair("Do", &lesson.steps[step].action), std::pair("Notice", &lesson.steps[step].notice)}) {
     const ImVec2 at = ImGui::GetCursorScreenPos();
@@ -33,6 +39,7 @@ void lessonCard(Page& page, const Lesson& lesson, int step) {
     ImGui::Dummy(
         {availableWidth(), gui.wrapped(at + ImVec2(indent, 0), availableWidth() - indent, *text, gui.theme().text)});
   }
+  ImGui::Dummy({1, 0});
   const float width = shareOfRow(3);
   const bool leave = button(gui, "Leave lesson", {.emphasis = Emphasis::Flat, .width = width});
   ImGui::SameLine();

@@ -7,8 +7,6 @@
 namespace lightning::page {
 namespace {
 
-ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }
-
 template <class Tick>
 void eachDecade(double low, double high, float room, Tick tick) {
   int stride = static_cast<int>(std::ceil((high - low) / std::max(1.0F, room)));
@@ -20,8 +18,8 @@ void eachDecade(double low, double high, float room, Tick tick) {
 }  // namespace
 
 Plot::Plot(const Gui& gui, float height, float gutter, Complex low, Complex high) : gui_(gui), low_(low), high_(high) {
-  ImGui::Dummy({availableWidth(), height + gui.px(16)});
-  box_ = {ImGui::GetItemRectMin() + ImVec2(gutter, 0), ImGui::GetItemRectMax() - ImVec2(0, gui.px(16))};
+  ImGui::Dummy({availableWidth(), height + gui.px(22)});
+  box_ = {ImGui::GetItemRectMin() + ImVec2(gutter, 0), ImGui::GetItemRectMax() - ImVec2(0, gui.px(22))};
   pen().AddRectFilled(box_.Min, box_.Max, gui.theme().well, gui.px(6));
 }
 

@@ -12,8 +12,9 @@ constexpr float kGutter = 36;
 
 /// Plots share out the height that a tall window has to spare.
 float plotHeight(const Page& page, float least) {
-  const float spare = ImGui::GetWindowHeight() / page.gui.scale() - 630;
-  return page.gui.px(least + std::clamp(spare / 3, 0.0F, 90.0F) + (page.session.bookmark ? 20.0F : 0.0F));
+  const float spare = ImGui::GetWindowHeight() / page.gui.scale() - 660;
+  return page.gui.px(least + std::clamp(spare / 3, 0.0F, 90.0F) +
+                     (page.session.bookmark && !page.gui.isCompact() ? 36.0F : 0.0F));
 }
 
 double decades(double value) { return std::isnan(value) ? 300 : std::log10(std::clamp(value, 1e-300, 1e300)); }
@@ -52,14 +53,14 @@ void playbackControls(Page& page) {
   showButton("Play the steps", "play", Player::Show::Steps, stages > 0);
   const ImVec2 row = ImGui::GetCursorScreenPos();
   const float width = availableWidth() - 2 * (rowHeight(gui) + gui.px(6));
-  ImGui::SetCursorScreenPos(row + ImVec2(0, gui.px(4)));
+  placeAt(row + ImVec2(0, gui.px(4)));
   double step = session.stage < 0 ? stages : session.stage;
   if (track(gui, "Step", step, {0, 1.0 * stages, 1, 0, stages},
             std::to_string(static_cast<int>(step) + 1) + " of " + std::to_string(stages + 1), width)) {
     page.player.stop();
     session.stage = step < stages ? static_cast<int>(step) : -1;
   }
-  ImGui::SetCursorScreenPos(row + ImVec2(width + gui.px(6), 0));
+  placeAt(row + ImVec2(width + gui.px(6), 0));
   showButton("Sweep the tolerance", "fast-forward", Player::Show::Sweep, true);
   if (button(gui, "Pin this curve", {"pin", page.pinned.empty() ? Emphasis::Quiet : Emphasis::Strong, true})) {
     page.pinned = page.pinned.empty() ? session.convergence().steps : std::vector<ShownStep>();
@@ -120,12 +121,14 @@ void convergencePlot(Page& page) {
   plot.line(pinned, faded(theme.muted, 0.7F), 1.2F, 2.2F);
   if (page.session.fault() || !result.exists()) return playbackControls(page);
   plot.line(curve, faded(theme.accent, convergence.current || page.editor().work.paper ? 1 : 0.3F), 1.6F, 2.8F);
-  ImDrawList& pen = *ImGui::GetWindowDrawList();
-  const ImVec2 key = plot.box().GetTR() + ImVec2(-gui.px(8), gui.px(11));
-  gui.text(key, "finer-mesh check", theme.muted, Face::Small, {1, 0.5F});
-  pen.AddCircle(key - ImVec2(gui.measure("finer-mesh check", Face::Small).x + gui.px(9), 0), gui.px(4), theme.pole, 0,
-                1.5F * gui.scale());
-  pen.AddCircle(plot.at(checked), gui.px(6), theme.pole, 0, 1.8F * gui.scale());
+  // The key keeps out of the way of the curve, and of the tolerance's label.
+  const bool tight = page.document().tolerance < 1e-9;
+  const ImVec2 key =
+      tight ? plot.box().GetTR() + ImVec2(-gui.measure("finer-mesh check", Face::Small).x - gui.px(17), gui.px(11))
+            : plot.box().GetBL() + ImVec2(gui.px(11), -gui.px(11));
+  gui.text(key + ImVec2(gui.px(9), 0), "finer-mesh check", theme.muted, Face::Small, {0, 0.5F});
+  pen().AddCircle(key, gui.px(4), theme.pole, 0, 1.5F * gui.scale());
+  pen().AddCircle(plot.at(checked), gui.px(6), theme.pole, 0, 1.8F * gui.scale());
   playbackControls(page);
 }
 

@@ -45,7 +45,7 @@ void fieldControls(Page& page) {
 void toleranceSection(Page& page) {
   double& tolerance = page.document().tolerance;
   double digits = -std::log10(tolerance);
-  if (slider(page.gui, "Tolerance", digits, {2, 12, 0.5, 1, 10}, typeset(formatNumber(tolerance, 2)))) {
+  if (slider(page.gui, "Tolerance", digits, {2, 12, 0.5, 1, 10}, typeset(formatError(tolerance)))) {
     tolerance = *readNumber(formatNumber(std::pow(10.0, -digits), 1));
     page.player.stop();
   }

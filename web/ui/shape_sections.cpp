@@ -14,7 +14,7 @@ void selectionHeader(Page& page, const std::string& title, bool deletable) {
   const float width = availableWidth() - 4 * rowHeight(gui);
   gui.text(at + ImVec2(0, rowHeight(gui) / 2), gui.shortened(title, width, Face::Bold), gui.theme().accent, Face::Bold,
            {0, 0.5F});
-  ImGui::SetCursorScreenPos(at + ImVec2(width, 0));
+  placeAt(at + ImVec2(width, 0));
   const auto icon = [&](const char* label, const char* name, bool enabled = true) {
     const bool pressed = button(gui, label, {name, Emphasis::Flat, true, enabled});
     ImGui::SameLine(0, 0);

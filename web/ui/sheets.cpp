@@ -11,22 +11,28 @@ namespace {
 constexpr int kThumbnailWidth = 288;
 constexpr int kThumbnailHeight = 192;
 
+View thumbnailView(const Document& document) {
+  const Box box = document.bounds();
+  const Complex extent = (box.high - box.low) * 1.14 + Complex(1, 1) * box.size() * (document.isBounded() ? 0 : 0.9);
+  return {{box.centre()},
+          std::max(extent.real() / kThumbnailWidth, extent.imag() / kThumbnailHeight),
+          kThumbnailWidth,
+          kThumbnailHeight};
+}
+
 void requestThumbnails(Page& page) {
-  page.thumbnails.resize(page.library.presets.size());
   Json jobs = Json::array();
   for (const Preset& preset : page.library.presets) {
-    Work work = preset.scene.work;
-    work.document.tolerance = 1e-2;
-    const Box box = work.document.bounds();
-    const Complex extent =
-        (box.high - box.low) * 1.14 + Complex(1, 1) * box.size() * (work.document.isBounded() ? 0 : 0.9);
-    const View view{{box.centre()},
-                    std::max(extent.real() / kThumbnailWidth, extent.imag() / kThumbnailHeight),
-                    kThumbnailWidth,
-                    kThumbnailHeight};
-    jobs.push_back({{"problem", work.document.toJson()},
+    Document document = preset.scene.work.document;
+    document.tolerance = 1e-2;
+    const View view = thumbnailView(document);
+    jobs.push_back({{"problem", document.toJson()},
                     {"options", Json::object()},
-                    {"view", pictureOptions(view, work.document, {.gradient = preset.scene.display.gradient})}});
+                    {"view", pictureOptions(view, document, {.gradient = preset.scene.display.gradient})}});
+    Thumbnail& thumbnail = page.thumbnails.emplace_back();
+    for (const Figure& figure : document.loops) {
+      for (int side = 0; side < count(figure.sides); ++side) thumbnail.outline.push_back(figure.trace(side, view));
+    }
   }
   page.session.send({{"type", "thumbnails"}, {"jobs", jobs}});
 }
@@ -34,8 +40,8 @@ void requestThumbnails(Page& page) {
 Interaction card(Gui& gui, const std::string& label, ImVec2 size, const std::string& spoken) {
   const Interaction control = gui.interact(label, size, spoken);
   if (control.hovered) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  ImGui::GetWindowDrawList()->AddRectFilled(control.box.Min, control.box.Max,
-                                            control.hovered ? gui.theme().hover : gui.theme().well, gui.px(9));
+  pen().AddRectFilled(control.box.Min, control.box.Max, control.hovered ? gui.theme().hover : gui.theme().well,
+                      gui.px(9));
   return control;
 }
 
@@ -59,8 +65,12 @@ void gallery(Page& page) {
     if (!thumbnail.pixels.empty()) {
       if (thumbnail.texture == 0) thumbnail.texture = makeTexture(thumbnail.pixels, kThumbnailWidth);
       // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
-      ImGui::GetWindowDrawList()->AddImageRounded(reinterpret_cast<ImTextureID>(thumbnail.texture), at, at + picture,
-                                                  {0, 0}, {1, 1}, IM_COL32_WHITE, gui.px(5));
+      pen().AddImageRounded(reinterpret_cast<ImTextureID>(thumbnail.texture), at, at + picture, {0, 0}, {1, 1},
+                            IM_COL32_WHITE, gui.px(5));
+    }
+    for (const auto& line : thumbnail.outline) {
+      for (const Complex p : line) pen().PathLineTo(at + toVector(p) * (picture.x / kThumbnailWidth));
+      pen().PathStroke(gui.theme().text, 0, gui.scale());
     }
     const ImVec2 caption = at + ImVec2(gui.px(3), picture.y + gui.px(4));
     gui.text(caption, gui.shortened(preset.title, picture.x - gui.px(4), Face::Bold), gui.theme().text, Face::Bold);
@@ -172,10 +182,13 @@ void addThumbnail(Page& page, int index, const Image& image) {
       share =
           1 - std::abs(w) + 0.15 * std::fmod(std::floor(5 * std::abs(w)) + std::floor(std::arg(w) * 6 / kPi) + 12, 2);
     }
+    if (image.shading == Shading::Wave) {
+      share = (dot({image.real[i], image.imag[i]}, std::polar(1.0, Player::kFirstPhase)) - low) / (high - low);
+    }
     if (image.shading == Shading::Potential) share = (std::floor(14 * share) + 0.5) / 14;
     pixels[i] = std::isnan(image.real[i]) ? IM_COL32(128, 128, 140, 0) : colourAt(paletteFor(image.shading), share);
   }
-  page.thumbnails.at(index) = {pixels};
+  page.thumbnails.at(index).pixels = std::move(pixels);
 }
 
 void sheet(Page& page) {
@@ -187,7 +200,7 @@ void sheet(Page& page) {
   };
   const std::array<Kind, 4> kinds = {{{"Gallery", {1160, 2000}, gallery},
                                       {"Lessons", {600, 590}, lessons},
-                                      {"File", {440, page.visiting ? 500.0F : 436.0F}, fileMenu},
+                                      {"File", {440, page.visiting ? 450.0F : 384.0F}, fileMenu},
                                       {"Help", {520, 760}, help}}};
   const Kind& kind = kinds[static_cast<int>(page.sheet) - 1];
   Gui& gui = page.gui;
@@ -202,10 +215,10 @@ void sheet(Page& page) {
   const ImVec2 size =
       ImMin((kind.size + ImVec2(0, gui.isCompact() ? 60 : 0)) * gui.scale(), window - ImVec2(margin, margin));
   const ImRect box(ImFloor((window - size) / 2), ImFloor((window + size) / 2));
-  ImGui::GetWindowDrawList()->AddRectFilled({0, 0}, window, IM_COL32(8, 10, 18, 140));
-  ImGui::GetWindowDrawList()->AddRectFilled(box.Min, box.Max, gui.theme().panel, gui.px(14));
+  pen().AddRectFilled({0, 0}, window, IM_COL32(8, 10, 18, 140));
+  pen().AddRectFilled(box.Min, box.Max, gui.theme().panel, gui.px(14));
   gui.text(box.Min + ImVec2(gui.px(18), gui.px(28)), kind.title, gui.theme().text, Face::Title, {0, 0.5F});
-  ImGui::SetCursorScreenPos({box.Max.x - rowHeight(gui) - gui.px(12), box.Min.y + gui.px(11)});
+  placeAt({box.Max.x - rowHeight(gui) - gui.px(12), box.Min.y + gui.px(11)});
   const bool outside = ImGui::IsMouseClicked(0) && !box.Contains(ImGui::GetMousePos());
   const bool close = button(gui, "Close", {"x", Emphasis::Flat, true}) || gui.takeKey("Escape") || outside;
   gui.beginScroll(kind.title, {box.Min + ImVec2(0, gui.px(50)), box.Max - ImVec2(gui.px(2), gui.px(8))}, gui.px(18));

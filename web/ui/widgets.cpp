@@ -8,8 +8,6 @@
 namespace lightning::page {
 namespace {
 
-ImDrawList& pen() { return *ImGui::GetWindowDrawList(); }
-
 void pointAt(const Interaction& control, ImGuiMouseCursor cursor = ImGuiMouseCursor_Hand) {
   if (control.hovered) ImGui::SetMouseCursor(cursor);
 }

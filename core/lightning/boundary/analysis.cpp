@@ -1,6 +1,7 @@
 // What the constructor of Boundary finds out before any solve: where the data is rough, how large it is, whether it is
 // valid, and how singular the solution is at each corner.
 #include <algorithm>
+#include <cstdlib>
 
 #include "lightning/boundary/boundary.hpp"
 
@@ -13,6 +14,16 @@ constexpr double kMostRadians = 400;
 /// The smallest step of a side's parameter that still moves the point.
 double finestStep(const Frame& frame, const Curve& curve) {
   return std::max(2 * kEpsilon, frame.rounding() / (2 * length(curve.velocity(0.5)) + frame.rounding()));
+}
+
+/// A kink is found only to rounding. If a short decimal lies that near, it is the number in the user's formula.
+Complex tidied(Complex point, const Frame& frame) {
+  const auto tidy = [&frame](double value) {
+    if (std::abs(value) < frame.rounding()) return 0.0;
+    const double decimal = std::strtod(formatNumber(value / frame.scale, 12).c_str(), nullptr) * frame.scale;
+    return std::abs(decimal - value) < frame.rounding() ? decimal : value;
+  };
+  return {tidy(point.real()), tidy(point.imag())};
 }
 
 bool fixesValue(const Condition& condition) {
@@ -46,7 +57,8 @@ Tracks Boundary::breakAtRoughData(int outerLoop) {
                            " varies too fast, or has too many kinks and jumps, to be resolved",
                        {{track.place}});
     }
-    for (const double t : panels->rough) track.addBreak({t, track.curve.at(t)}, tracks.frame.rounding());
+    for (const double t : panels->rough)
+      track.addBreak({t, tidied(track.curve.at(t), tracks.frame)}, tracks.frame.rounding());
     panels_.push_back(*panels);
   }
   return tracks;
@@ -169,6 +181,12 @@ void Boundary::measureData() {
   freeConstant_ = !fixed && !leaks;
   magnitude_ = std::max(magnitude_, drive);
   variation_ = std::max(fixed ? std::abs(high - low) : 0, leaks ? magnitude_ : drive) / 2;
+  // A point computed on a side, unlike a vertex, is off the true boundary by its rounding.
+  const auto isComputed = [this](const Edge& edge) {
+    return std::abs(edge.t1 - edge.t0) < 1 || edge.from == edge.to || problem_.side(edge.place).curve;
+  };
+  if (std::any_of(outline_.edges().begin(), outline_.edges().end(), isComputed))
+    dataNoise_ += variation_ * frame().rounding() / frame().size();
   if (magnitude_ > kLargestData) failOnData({0, 0}, "is too large (above 1e100 on the boundary), starting");
   if (!problem_.wavenumber && imaginary.first > 1e-12 * magnitude_ + 1e-3 * problem_.tolerance) {
     failOnData(imaginary.second, "must be real (use re, im or abs), but is complex");
@@ -178,17 +196,13 @@ void Boundary::measureData() {
 double Boundary::roundingOfData(Site site) const {
   if (arms_[site.arm].rough && site.u < 1e-3) return 0;
   const Formula& formula = condition(site.edge()).value;
-  const Formula::Arguments at = arguments(site);
+  Formula::Arguments at = arguments(site);
   const Complex value = formula(at);
-  // A coordinate that is constant along the side is exact. The smaller one-sided change ignores branch cuts.
-  const Complex along = outline_.curve(site.edge()).isStraight() ? kI * normal(site) : Complex(1, 1);
-  double noise = 0;
-  for (const Complex step :
-       {Complex(along.real() == 0 ? 0 : at.z.real()), Complex(0, along.imag() == 0 ? 0 : at.z.imag())}) {
-    const auto change = [&](double ulps) { return std::abs(formula({at.z + ulps * kEpsilon * step, at.t}) - value); };
-    noise += std::fmin(change(16), change(-16)) / 32;
-  }
-  return noise;
+  const auto change = [&](double ulps) {
+    at.jitter = ulps * kEpsilon;
+    return std::abs(formula(at) - value);
+  };
+  return std::fmin(change(16), change(-16)) / 32;  // the smaller one-sided change ignores branch cuts
 }
 
 void Boundary::measureGiven() {

@@ -38,8 +38,8 @@ Complex Boundary::normal(Site site) const {
 
 Formula::Arguments Boundary::arguments(Site site) const {
   site.u = std::max(site.u, arms_[site.arm].margin);
-  const Complex z = corners_[cornerOf(site.arm)].at + outline_.offset(site.edge(), site.end(), site.u);
-  return {z / frame().scale, parameter(site)};
+  return {corners_[cornerOf(site.arm)].at / frame().scale, parameter(site),
+          outline_.offset(site.edge(), site.end(), site.u) / frame().scale};
 }
 
 Complex Boundary::finiteValue(const Formula& formula, Site site) const {

@@ -11,7 +11,7 @@ namespace {
 
 using Variable = Instruction::Variable;
 
-Complex load(const Instruction& instruction, Formula::Arguments at) {
+Complex load(const Instruction& instruction, const Formula::Arguments& at) {
   switch (instruction.variable) {
     case Variable::X: return at.z.real();
     case Variable::Y: return at.z.imag();
@@ -37,6 +37,19 @@ Value run(const std::vector<Instruction>& program, Load loadValue, Apply apply) 
   }
   return stack.back();
 }
+
+bool isLinear(const Operation& operation) { return operation.isSmooth == nullptr && operation.name[0] != '*'; }
+
+/// The value large + small.
+struct Split {
+  Complex large;
+  Complex small = 0;
+
+  Complex rounded(double jitter) const {
+    const auto join = [jitter](double a, double b) { return b == 0 ? a : (a + b) * (1 + jitter); };
+    return {join(large.real(), small.real()), join(large.imag(), small.imag())};
+  }
+};
 
 /// A subexpression along a stretch, and the size of the numbers it came from, which sets its rounding noise.
 struct Trace {
@@ -67,11 +80,6 @@ struct Trace {
   }
 };
 
-double magnitudeOf(const Operation& operation, const Trace& a, const Trace& b, const Trace& result) {
-  const bool mayCancel = operation.isSmooth == nullptr && operation.name[0] != '*';
-  return mayCancel ? std::max(a.magnitude, b.magnitude) : result.largest();
-}
-
 }  // namespace
 
 Formula::Formula(double constant) : text_(formatNumber(constant, 15)), program_{{.constant = constant}} {}
@@ -93,9 +101,14 @@ Formula Formula::parse(const std::string& text) {
 }
 
 Complex Formula::operator()(Arguments at) const {
-  return run<Complex>(
-      program_, [at](const Instruction& instruction) { return load(instruction, at); },
-      [](const Operation& operation, Complex a, Complex b) { return operation.value(a, b); });
+  const auto loadSplit = [&at](const Instruction& instruction) {
+    return Split{load(instruction, at), instruction.variable == Variable::None ? 0 : load(instruction, {at.offset})};
+  };
+  const auto apply = [&at](const Operation& operation, const Split& a, const Split& b) {
+    if (isLinear(operation)) return Split{operation.value(a.large, b.large), operation.value(a.small, b.small)};
+    return Split{operation.value(a.rounded(at.jitter), b.rounded(at.jitter))};
+  };
+  return run<Split>(program_, loadSplit, apply).rounded(at.jitter);
 }
 
 Complex Formula::derivative(double t) const {
@@ -122,7 +135,7 @@ bool Formula::isSmoothOver(const Stretch& stretch) const {
     smooth = smooth && (operation.isSmooth == nullptr || operation.isSmooth(a.range(), b.range()));
     if (!smooth) return result;
     for (int k = 0; k < count(stretch); ++k) result.values[k] = operation.value(a.values[k], b.values[k]);
-    result.magnitude = magnitudeOf(operation, a, b, result);
+    result.magnitude = isLinear(operation) ? std::max(a.magnitude, b.magnitude) : result.largest();
     return result;
   };
   run<Trace>(program_, loadTrace, apply);

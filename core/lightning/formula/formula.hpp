@@ -26,10 +26,13 @@ class Formula {
   static constexpr int kMaxLength = 20000;
   static constexpr int kMaxNesting = 100;
 
-  /// Where a formula is evaluated: the point z, and the parameter t along its side.
+  /// Where a formula is evaluated: the point z + offset, and the parameter t along its side. Sums and differences keep
+  /// the offset apart, so that x - 1 is exact however near the point is to a corner at 1.
   struct Arguments {
     Complex z;
     double t = 0;
+    Complex offset = 0;
+    double jitter = 0;  ///< a relative error to make wherever the offset is rounded in, to measure its effect
   };
   /// Evenly spaced points along a short stretch of a side, its ends included, or three by three over a small box.
   using Stretch = std::array<Arguments, 9>;

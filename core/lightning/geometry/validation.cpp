@@ -111,7 +111,8 @@ class Validator {
   }
 
   [[noreturn]] void fail(const std::string& message, const Edge& a, const Edge& b, Complex point) const {
-    throw InputError(message, {{a.place, b.place}, point / outline_.frame().scale});
+    const bool ordered = std::pair(a.place.loop, a.place.index) < std::pair(b.place.loop, b.place.index);
+    throw InputError(message, {{(ordered ? a : b).place, (ordered ? b : a).place}, point / outline_.frame().scale});
   }
 
   const Problem& problem_;
@@ -123,8 +124,8 @@ class Validator {
 
 void validate(const Problem& problem, const Outline& outline) {
   const Validator validator(problem, outline);
-  validator.checkCrossings();
   validator.checkSlits();
+  validator.checkCrossings();
   validator.checkJoints();
   validator.checkNesting();
 }

@@ -59,7 +59,10 @@ void Mask::addFringe(Complex a, Complex b) {
         std::uint8_t& kind = kinds_[static_cast<std::size_t>(y) * stride_ + x];
         if (kind != Outside) continue;
         kind = Fringe;
-        standIns_.push_back({x, y, nearestOnSegment({x + 0.5, y + 0.5}, a, b) + inward});
+        // The polyline is only within a tenth of a pixel, so a centre that near may well be inside.
+        const Complex centre(x + 0.5, y + 0.5);
+        const Complex foot = nearestOnSegment(centre, a, b);
+        standIns_.push_back({x, y, length(centre - foot) < 0.12 ? centre : foot + inward});
       }
     }
   }

@@ -42,6 +42,23 @@ void measureWaves(Picture& picture) {
   picture.low = -picture.high;
 }
 
+/// Corners, and points all along the slits and interfaces, across which u has a jump or a kink.
+std::vector<Complex> findSingularities(const Outline& outline, const View& view) {
+  std::vector<Complex> points;
+  for (int e = 0; e < count(outline.edges()); ++e) {
+    const Edge& edge = outline.edges()[e];
+    points.push_back(view.toPixel({edge.from}));
+    if (!edge.interface && edge.twin < e) continue;
+    const std::vector<Complex> line = traceCurve(outline.curve(e), edge.t0, edge.t1, edge.from, edge.to, view);
+    for (int k = 1; k < count(line); ++k) {
+      const int steps = static_cast<int>(length(line[k] - line[k - 1]) / 6) + 1;
+      for (int step = 0; step < steps; ++step)
+        points.push_back(line[k] + (line[k - 1] - line[k]) * (1.0 * step / steps));
+    }
+  }
+  return points;
+}
+
 }  // namespace
 
 void paint(const Solution& solution, const View& userView, const PictureOptions& options, Picture& picture) {
@@ -63,10 +80,7 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
   // f' = du/dx - i du/dy is the gradient on a screen whose y runs down. This is its change over one pixel.
   const PixelFunction gradient = under({0, view.pixel});
 
-  TileOptions tiles{.direct = options.direct};
-  for (const Corner& corner : solution.boundary().corners()) {
-    tiles.singularities.push_back(view.toPixel({corner.at}));
-  }
+  TileOptions tiles{.direct = options.direct, .singularities = findSingularities(solution.boundary().outline(), view)};
   const bool waves = solution.boundary().wavenumber() > 0;
   if (options.quantity == Quantity::Map && !solution.boundary().problem().mapCenter) {
     throw InputError(R"(a picture of the map needs a problem with "conformal")");

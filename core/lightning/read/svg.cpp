@@ -9,7 +9,7 @@
 namespace lightning {
 namespace {
 
-constexpr int kMaxDepth = 200;
+constexpr int kDeepestElement = 200;
 
 struct Tag {
   std::string name;
@@ -149,8 +149,8 @@ std::vector<Ring> readSvg(const std::string& text) {
         throw InputError("the drawing has more than " + std::to_string(Problem::kMaxSides) +
                          " sides, which is the limit");
       if (!tag.empty) open.push_back(level);
-      if (count(open) > kMaxDepth)
-        throw InputError("elements are nested more than " + std::to_string(kMaxDepth) + " deep");
+      if (count(open) > kDeepestElement)
+        throw InputError("elements are nested more than " + std::to_string(kDeepestElement) + " deep");
     } catch (const InputError& error) {
       throw InputError(lineAt(text, start) + ": " + error.what());
     }

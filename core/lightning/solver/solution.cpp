@@ -6,12 +6,17 @@
 namespace lightning {
 
 Solution::Solution(Parts parts) : parts_(std::move(parts)) {
-  if (const auto centre = domain().problem().mapCenter) {
+  const auto fittedPartAt = [this](Complex z) {
     Points points;
-    points.add({*centre * boundary().frame().scale});
-    regularPart_ = fit().patches[0].trial.basis.evaluate(points, fit().patches[0].coefficients)[0];
+    points.add({z});
+    return fit().patches[0].trial.basis.evaluate(points, fit().patches[0].coefficients)[0];
+  };
+  if (const auto centre = domain().problem().mapCenter) regularPart_ = fittedPartAt(*centre * boundary().frame().scale);
+  if (!boundary().hasFreeConstant()) return;
+  if (!boundary().outline().isBounded()) {
+    shift_ = -fittedPartAt(1e40).real();  // what the obstacles add vanishes at infinity
+    return;
   }
-  if (!boundary().hasFreeConstant() || !boundary().outline().isBounded()) return;
   // The constant is fixed by making the mean of u over the boundary zero.
   Points points;
   double perimeter = 0;
@@ -74,7 +79,7 @@ Complex Solution::valueAt(Complex z, Functional functional) const {
   return evaluate(points)[0];
 }
 
-std::vector<double> Solution::u(const std::vector<Complex>& points) const {
+std::vector<double> Solution::uAtEach(const std::vector<Complex>& points) const {
   constexpr int kBatch = 256;
   std::vector<double> result(points.size(), kNaN);
   std::vector<int> indices;

@@ -76,7 +76,7 @@ class Solution {
 
   // Points on the boundary, to rounding, are inside. Points outside give NaN.
   double u(Complex z) const { return valueAt(z).real(); }
-  std::vector<double> u(const std::vector<Complex>& points) const;
+  std::vector<double> uAtEach(const std::vector<Complex>& points) const;
 
   /// Fixed only up to a constant in each region. It jumps across a line from each hole by the flux out of that hole.
   /// NaN for Poisson's and Helmholtz's equations, whose solutions have none.

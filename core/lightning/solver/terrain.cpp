@@ -277,7 +277,9 @@ void Terrain::addCells(int edge) {
     };
     const bool seam = !std::isfinite(boundary_.corners()[corner].exponent);
     for (double u = seam ? 0 : std::min(tuning::kCornerZone * clearances_[corner] / speedAt(0), 0.4); u < 0.5;) {
-      const double step = std::max(0.5 * foothold({arm, u}).scale / speedAt(u), 2e-3 * u + 1e-12);
+      // A long, narrow gap needs no cell for each of its widths.
+      const Foothold here = foothold({arm, u});
+      const double step = std::max(0.5 * here.scale / speedAt(u), (here.cramped ? 2e-3 * u : 0) + 1e-14);
       const double end = u + 1.3 * step > 0.5 ? 0.5 : u + step;
       const Site middle{arm, (u + end) / 2};
       cells_.push_back(
