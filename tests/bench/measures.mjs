@@ -1,0 +1,130 @@
+// The solver's measures. This same file runs under Node and in Chromium.
+import { createSolver } from '../../dist/lightning.mjs';
+import { L_PROBLEM, SHAPES, SQUARE, seeded, starPolygon } from '../support/problems.mjs';
+import { geometricMean, median, timed } from '../support/timing.mjs';
+
+const figure = (value) => Number(value.toPrecision(value < 100 ? 2 : 3));
+const ratio = (slow, fast) => `${figure(slow / fast)}× (${figure(slow)} ms, ${figure(fast)} ms)`;
+
+const OTHERS = {
+  'Hole, arc and insulated side, 1e-8': {
+    vertices: SQUARE,
+    dirichlet: 'x',
+    sides: [{ neumann: 0 }, { bulge: 0.3 }, {}, {}],
+    holes: [{ circle: { center: [0, 0], radius: 0.3 }, dirichlet: 1 }],
+    tolerance: 1e-8,
+  },
+  'Poisson on the L-shape, smooth source, 1e-8': { ...L_PROBLEM, source: 'sin(2*x)*exp(y)', tolerance: 1e-8 },
+  'Square inclusion, 1e-6': {
+    vertices: SQUARE,
+    dirichlet: 'x',
+    inclusions: [{ vertices: SQUARE.map((p) => p.map((c) => c / 2)), conductivity: 10 }],
+  },
+  'Outside a square, in a field, 1e-8': {
+    holes: [{ vertices: SQUARE, floating: true }],
+    field: [1, 0],
+    tolerance: 1e-8,
+  },
+  'Scattering by the unit square, k = 10, 1e-6': {
+    holes: [{ vertices: SQUARE, dirichlet: 0 }],
+    wavenumber: 5,
+    incident: { angle: 0.3 },
+  },
+  'Scattering by the unit square, k = 50, 1e-6': {
+    holes: [{ vertices: SQUARE, dirichlet: 0 }],
+    wavenumber: 25,
+    incident: { angle: 0.3 },
+  },
+  'Conformal map of the L-shape, 1e-8': {
+    vertices: L_PROBLEM.vertices,
+    conformal: { center: [0.6, 0.6] },
+    tolerance: 1e-8,
+  },
+};
+
+function dragThrough(solver, steps) {
+  const times = [];
+  let last = solver.solve(L_PROBLEM);
+  for (let step = 1; step <= steps; step++) {
+    const vertices = L_PROBLEM.vertices.with(2, [1 + 0.2 * Math.sin(step / 40), 1 + 0.2 * Math.sin(step / 55)]);
+    const began = performance.now();
+    const next = solver.solve({ ...L_PROBLEM, vertices }, { warmStart: last });
+    times.push(performance.now() - began);
+    if (!next.converged) throw new Error(next.message);
+    last.dispose();
+    last = next;
+  }
+  last.dispose();
+  return median(times);
+}
+
+/** Rows of: the measure, its target, and its figure. */
+export async function measure() {
+  const solver = await createSolver();
+  const solveTime = (problem, options, runs) =>
+    timed(() => {
+      const solution = solver.solve(problem, options);
+      if (!solution.converged) throw new Error(solution.message);
+      solution.dispose();
+    }, runs);
+  const rows = [];
+
+  const speedups = Object.entries(SHAPES).map(([name, vertices]) => {
+    const problem = { vertices, dirichlet: 'x^2', tolerance: 1e-8 };
+    const [auto, paper] = [solveTime(problem, {}, 61), solveTime(problem, { method: 'paper' }, 5)];
+    rows.push([`Cold solve at 1e-8, paper against auto: ${name}`, '', ratio(paper, auto)]);
+    return paper / auto;
+  });
+  rows.push(['Their geometric mean', '≥ 20×', `${figure(geometricMean(speedups))}×`]);
+  rows.push([
+    'L-shape at 1e-6: cold paper against a warm re-solve',
+    '≥ 10×',
+    ratio(solveTime(L_PROBLEM, { method: 'paper' }, 9), dragThrough(solver, 500)),
+  ]);
+
+  const solution = solver.solve(L_PROBLEM, { tolerance: 1e-8 });
+  const random = seeded(1);
+  const inside = Float64Array.from({ length: 200_000 }, (_, k) => random() * (k % 4 === 0 || k % 4 === 3 ? 2 : 1));
+  rows.push([
+    '`evaluate` on the L-shape at 1e-8, a point',
+    '≤ 0.5 µs',
+    `${figure(timed(() => solution.evaluate(inside), 9) / 100)} µs`,
+  ]);
+
+  const view = { center: [1, 1], pixel: 2.1 / 700, width: 1000, height: 700 };
+  const [fast, direct] = [solution.picture(view), solution.picture({ ...view, direct: true })];
+  const inner = (i) => [-2, 2, -2000, 2000, -2002, 2002].every((step) => !Number.isNaN(direct.values[i + step]));
+  const difference = direct.values.reduce(
+    (worst, value, i) => (inner(i) ? Math.max(worst, Math.abs(value - fast.values[i])) : worst),
+    0,
+  );
+  rows.push([
+    '1000 × 700 picture: every pixel against tiles',
+    '≥ 10×',
+    ratio(
+      timed(() => solution.picture({ ...view, direct: true }), 9),
+      timed(() => solution.picture(view), 41),
+    ),
+  ]);
+  rows.push([
+    'Their largest difference, in colour steps',
+    '< 1',
+    figure((255 * difference) / (direct.high - direct.low)),
+  ]);
+
+  const starTime = (corners, runs) =>
+    geometricMean(
+      [1, 2, 3].map((seed) => solveTime({ vertices: starPolygon(corners, seed), dirichlet: 'x^2' }, {}, runs)),
+    );
+  rows.push(['Random polygons at 1e-6: 60 corners against 15', '≤ 30×', ratio(starTime(60, 5), starTime(15, 31))]);
+  rows.push(['128 corners at 1e-6', '', `${figure(starTime(128, 1))} ms`]);
+  for (const [name, problem] of Object.entries(OTHERS))
+    rows.push([name, '', `${figure(solveTime(problem, {}, 5))} ms`]);
+
+  const fresh = await createSolver();
+  dragThrough(fresh, 500);
+  const before = fresh.memoryBytes;
+  dragThrough(fresh, 5000);
+  rows.push(['Growth of memory over 5,000 re-solves', '0', `${fresh.memoryBytes - before} bytes`]);
+  return rows;
+}

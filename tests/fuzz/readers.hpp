@@ -1,0 +1,47 @@
+// Each reader of outside input, with what the page or the solver does next with its result.
+#pragma once
+
+#include "lightning/boundary/domain.hpp"
+#include "lightning/read/reader.hpp"
+#include "model/editor.hpp"
+
+namespace lightning::test {
+
+inline void show(const page::Scene& scene) {
+  page::Editor editor;
+  editor.open(scene);
+  editor.handleAt({400, 300}, 10);
+  for (const page::Figure& figure : editor.document().loops) {
+    for (int side = 0; side < count(figure.sides); ++side) {
+      figure.trace(side, editor.camera.view());
+    }
+  }
+  editor.scene().toLink();
+}
+
+/// Returns whether the input was accepted.
+inline bool feed(const std::string& reader, const std::string& input) {
+  try {
+    if (reader == "formula") {
+      const Formula formula = Formula::parse(input);
+      formula.derivative(0.3);
+      formula.polynomialDegree();
+      findPanels(
+          {&formula}, [](double t) { return Complex(t, 1 - 2 * t); }, 1e-3);
+    } else if (reader == "shape") {
+      show({{page::Document::fromJson(parseJson(readShape(input)))}});
+    } else if (reader == "problem") {
+      Problem problem = Problem::fromJson(input);
+      problem.source.reset();  // fitting a source is a solve in itself
+      const Domain domain(std::move(problem));
+    } else {
+      // Mutating the JSON inside a link reaches further than mutating its base 64.
+      show(input.rfind('{', 0) == 0 ? page::Scene::fromJson(parseJson(input)) : page::Scene::fromLink(input));
+    }
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+}  // namespace lightning::test

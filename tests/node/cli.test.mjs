@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+
+import { assertNear, scratchFolder } from '../support/checks.mjs';
+import { CHALLENGE, L_PROBLEM, SQUARE } from '../support/problems.mjs';
+
+const run = (args, input) => spawnSync(process.execPath, ['dist/cli.mjs', ...args], { input, encoding: 'utf8' });
+
+test('the L-shape gives one answer from every kind of file', () => {
+  for (const name of readdirSync('tests/fixtures/shapes')) {
+    const { status, stdout, stderr } = run([
+      'solve',
+      `tests/fixtures/shapes/${name}`,
+      '--tol',
+      '1e-10',
+      '--at',
+      '0.99,0.99',
+      '--json',
+    ]);
+    assert.equal(status, 0, stderr);
+    assertNear(JSON.parse(stdout).values[0].u, CHALLENGE, 1e-10, name);
+  }
+});
+
+test('it prints only the digits that the error supports', () => {
+  const { stdout } = run(
+    ['solve', '-', '--tol', '1e-4', '--at', '0.99,0.99', '--at', '-1,0'],
+    JSON.stringify(L_PROBLEM),
+  );
+  const [, error] = /error at most (\S+) everywhere/.exec(stdout);
+  const [, value, decimals] = /u\(0.99, 0.99\) = (1\.(\d+))\n/.exec(stdout);
+  assert.ok(10 ** -decimals.length >= 1.9 * error);
+  assertNear(Number(value), CHALLENGE, 10 ** -decimals.length);
+  assert.match(stdout, /\(-1, 0\) is outside the domain/);
+  const insulated = JSON.stringify({ vertices: SQUARE, dirichlet: 'x^2', sides: [{ neumann: 0 }, {}, {}, {}] });
+  assert.match(run(['solve', '-', '--at', '0,0'], insulated).stdout, /residual .* \(not a bound\)[^]*u\(0, 0\) ≈/);
+  assert.match(run(['solve', '-', '--data', '-2', '--at', '0,0'], insulated).stdout, /u\(0, 0\) = -2\.0000/);
+});
+
+test('exit codes tell bad input from not converged', () => {
+  const file = join(scratchFolder(), 'huge.csv');
+  writeFileSync(file, '1,2\n'.repeat(3e6));
+  const problem = JSON.stringify(L_PROBLEM);
+  const cases = [
+    [['--help'], '', 0, /Exit codes/],
+    [['solve', '-', '--tol', '1e-18'], problem, 3, /Not converged[^]*double precision/],
+    [['solve', '-', '--data', 'x^'], problem, 2, /column 3/],
+    [['solve', '-', '--at', '1'], problem, 2, /--at: expected a point/],
+    [['solve', '-', '--wrong'], problem, 2, /--wrong/],
+    [['solve', '-'], '0,0\n1,0\n1,\x1b[2J\n', 2, /line 3: "\?\[2J" is not a number/],
+    [['solve', 'missing.csv'], '', 2, /missing.csv: no such file/],
+    [['solve', file], '', 2, /limit of 4 MB/],
+    [[], '', 2, /Usage/],
+  ];
+  for (const [args, input, status, message] of cases) {
+    const result = run(args, input);
+    assert.equal(result.status, status, args.join(' '));
+    assert.match(result.stdout + result.stderr, message);
+  }
+});
+
+test('progress shows on a terminal only', { skip: process.platform !== 'linux' }, () => {
+  const command = `"${process.execPath}" dist/cli.mjs solve tests/fixtures/shapes/l.json`;
+  assert.match(String(spawnSync('script', ['-qec', command, '/dev/null']).stdout), /\d+ unknowns: error/);
+  assert.equal(run(['solve', 'tests/fixtures/shapes/l.json']).stderr, '');
+});

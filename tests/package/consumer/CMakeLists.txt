@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.20)
+project(Consumer CXX)
+find_package(LightningLaplace REQUIRED)
+add_executable(consumer main.cpp)
+target_link_libraries(consumer PRIVATE LightningLaplace::core)

@@ -1,0 +1,19 @@
+import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export function assertNear(actual, expected, within, label = '') {
+  assert.ok(Math.abs(actual - expected) <= within, `${actual} is not within ${within} of ${expected} ${label}`);
+}
+
+/** An empty folder outside the checkout, removed when the process ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'lightning-'));
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Titles that would do harm wherever they were taken for anything but text. */
+export const HOSTILE_TITLE =
+  '=1+1 %s%n ##x </title><script>window.hacked=1</script> """\nimport os; os._exit(7)\n%}\nexit(7) coding: hex';
