@@ -45,7 +45,7 @@ double kernelGigaflops() {
 
 }  // namespace
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape): running out of memory should end the benchmark
   const Eigen::MatrixXd a = Eigen::MatrixXd::Random(kRows, kColumns + 1);
   const auto block = [&a](const std::vector<int>& rows) {
     Matrix part(count(rows), kColumns + 1);

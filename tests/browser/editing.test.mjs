@@ -166,5 +166,10 @@ pageTest("the conformal map's centre can be dragged", async (d) => {
   assert.deepEqual([problem.conformal.center, await d.widget('Boundary data')], [[0, 0], null]);
   assert.match(quantities[0][1], /^≈ 1\.078705/);
   assert.ok((await d.drag([0, 0], [0.6, 0.4])).converged);
-  assert.ok(brightness(await d.colourAt([0.53, 0.36])) > brightness(await d.colourAt([0.02, 0.03])) + 20);
+  const screen = await d.screen();
+  const green = async (point) => {
+    const [x, y] = await d.toScreen(point);
+    return Array.from({ length: 20 }, (_, k) => screen([x + 25 * Math.cos(k), y + 25 * Math.sin(k)])[1]).sort((a, b) => a - b)[10];
+  };
+  assert.ok((await green([0.6, 0.4])) > (await green([0, 0])) + 40);
 });

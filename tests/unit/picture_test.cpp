@@ -18,7 +18,7 @@ double paintingError(const Solution& solution, const View& view) {
   double worst = 0;
   for (std::size_t k = 0; k < exact.size(); ++k) {
     const double difference = std::abs(picture.planes.base + picture.planes.real[3 * k] - exact[k]);
-    if (!std::isnan(exact[k])) worst = std::isnan(difference) ? kInfinity : std::max(worst, difference);
+    if (!std::isnan(exact[k])) worst = std::isnan(difference) ? 1e300 : std::max(worst, difference);
   }
   return worst / (picture.high - picture.low);
 }

@@ -26,9 +26,9 @@ TEST_CASE("one triangle reads the same from every form") {
   const std::string plain = "0,0\n2.5,0\n1,-1.25\n";
   const std::vector<std::string> files = {
       plain, "\xEF\xBB\xBFx,y\r\n0,0\r\n2.5,0\r\n1,-1.25\r\n0,0\r\n", "\xFF\xFE" + widened(plain, false), widened(plain, true),
-      "Dreieck \xFC" "ber 2024\n\nY;X\n0;0\n;\n0;2,5\n-1,25;1\n", "0\t0\n2,5\t0\n1\t-1,25", "  0   0\n 2.5  0\n 1  −1.25\n", "0 0\n2,5 0\n1 -1,25",
+      "Dreieck \374ber 2024\n\nY;X\n0;0\n;\n0;2,5\n-1,25;1\n", "0\t0\n2,5\t0\n1\t-1,25", "  0   0\n 2.5  0\n 1  −1.25\n", "0 0\n2,5 0\n1 -1,25",
       "0, 0\r2.5, 0\r1, -1.25", "id,X (mm),Y (mm),note\n1,0,0,\"a, b\"\n2,2.5,0,\n3,1,-1.25,c\n", "A,0,0\nB,2.5,0\nC,1,-1.25", "# x y\n0 0\n2.5e0 0\n1 -1.25",
-      "sep=;\nx;y\n0;0\n2.5;0\n1;-1.25", "\"0\",\"0\"\n\"2,5\",\"0\"\n\"1\",\"-1,25\"", "(0, 0)\n(2.5, 0)\n(1, -1.25)",
+      "sep=;\nx;y\n0;0\n2.5;0\n1;-1.25", "\"0\",\"0\"\n\"2,5\",\"0\"\n\"1\",\"-1,25\"", "```csv\n" + plain + "```\n", "(0, 0)\n(2.5, 0)\n(1, -1.25)",
       "[0 2.5 1-1.25i]", "P = [0, 5/2, ... % vertices\n 1 - 1.25i];", "[0 2.5 1+1.25i]'", "[0 0; 2.5 0; 1 -1.25]", "[0 2.5 1\n0 0 -1.25]", "{0 2.5 1-1.25i}",
       "[(0, 0), (2.5, 0), (1, -1.25)]", "z = np.array([0, 2.5,\n (1-1.25j)])", "[[0,0],[2.5,0],[1,-1.25],[0,0]]", "[0, complex(2.5, 0), complex(1, -1.25)]",
       "POLYGON ((0 0, 2.5 0, 1 -1.25, 0 0))", "SRID=4326;MultiPolygon Z (((0 0 7, 2.5 0 7, 1 -1.25 7, 0 0 7)))",
@@ -69,6 +69,9 @@ TEST_CASE("what is ambiguous, damaged or too large is refused with its cause") {
       {"0;0\n1,5;0\n1;2.5", "line 2: this has a decimal comma, but line 3 has a decimal point"},
       {"0,0\n1,0\n1,one\n0,1", R"(line 3: "one" is not a number)"},
       {"0,O\n1,0\n1,1\n0,1", "line 1: expected a header or numbers"},
+      {"x,y\n#DIV/0!,0\n1,0\n1,1\n0,1", "line 2: expected a header or numbers"},
+      {"0,0\n1,0\n(0.5),1", "\"(0.5)\" is not a number"},
+      {"{\"title\": \"\301\356\360\340\"}", "save it as UTF-8"},
       {"5,0,0\n7,1,0\n2,1,1", "3 columns, and no header"},
       {"0,0\n1,1", "at least 3 vertices"},
       {"[1 2 3 4]", "only real numbers"},

@@ -32,7 +32,7 @@ Curve Figure::curve(int side) const {
   const Complex to = vertices[nextVertex(side)];
   if (sides[side].curve.empty()) return Curve::arc(from, to, 4 * std::atan(std::clamp(sides[side].bulge, -1e4, 1e4)));
   try {
-    const Curve path = Curve::formula(from, to, Formula::parse(sides[side].curve), 1, {});
+    Curve path = Curve::formula(from, to, Formula::parse(sides[side].curve), 1, {});
     if (isFinite(path.at(0.37))) return path;
   } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): the solver reports it
   }

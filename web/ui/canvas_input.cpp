@@ -87,7 +87,7 @@ void banners(Page& page, float top) {
     banner(page, top, session.result().message, theme.warning);
   } else if (page.hinting && page.notice.empty() && !session.bookmark && session.result().exists()) {
     // It stands between the buttons, where it hides no corner.
-    top -= rowHeight(page.gui) + page.gui.px(page.gui.isCompact() ? 3 : 8);
+    top -= rowHeight(page.gui) + page.gui.px(page.gui.isCompact() ? 3.0F : 8.0F);
     banner(page, top,
            page.canvas.GetWidth() > page.gui.px(720) ? "Drag a corner. Then tighten the tolerance." : "Drag a corner",
            theme.accent);
@@ -204,7 +204,7 @@ void canvasInput(Page& page) {
   const Interaction canvas =
       gui.interact("Canvas", page.canvas.GetSize(), "press N to select a vertex or side, and the arrows to move it");
   const Complex pixel = page.toCanvas(io.MousePos);
-  const double reach = (gui.touch ? 24 : 11) * gui.scale() / gui.pixelRatio;
+  const double reach = (gui.touch ? 24.0 : 11.0) * gui.scale() / gui.pixelRatio;
   const bool over = ImGui::IsItemHovered() && !overControl;
 
   if (ImGui::IsItemActivated()) {

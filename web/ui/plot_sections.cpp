@@ -21,6 +21,7 @@ double decades(double value) { return std::isnan(value) ? 300 : std::log10(std::
 
 std::vector<Complex> against(const std::vector<ShownStep>& steps, double ShownStep::*quantity) {
   std::vector<Complex> points;
+  points.reserve(steps.size());
   for (const ShownStep& step : steps) points.emplace_back(std::sqrt(step.unknowns), decades(step.*quantity));
   return points;
 }

@@ -2,9 +2,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lightning/input_error.hpp"
-#include "lightning/problem/json.hpp"
-#include "lightning/read/reader.hpp"
+#include "lightning/read/shape.hpp"
 
 namespace lightning {
 namespace {
@@ -50,23 +48,35 @@ std::string fromWindows1252(const std::string& bytes) {
   return text;
 }
 
+/// Western text has its accented letters one or two at a time, and never in the pairs that UTF-8 makes.
+bool looksWestern(const std::string& bytes) {
+  int run = 0;
+  unsigned char previous = 0;
+  for (const unsigned char byte : bytes) {
+    run = byte >= 0x80 ? run + 1 : 0;
+    if (run > 2 || (previous == 0xC3 && byte >= 0x80 && byte < 0xC0)) return false;
+    previous = byte;
+  }
+  return true;
+}
+
 /// Text in these formats is mostly ASCII, so its zero bytes show the width and order even with no mark.
-std::string toUtf8(const std::string& bytes) {
+Decoded toUtf8(const std::string& bytes) {
   std::array<int, 4> zeros{};
   const int size = std::min(count(bytes), 4096);
   for (int k = 0; k < size; ++k) zeros[k % 4] += bytes[k] == 0 ? 1 : 0;
   const auto mostly = [&](int k) { return zeros[k] > size / 8; };
-  if (mostly(1) && mostly(2) && mostly(0) != mostly(3)) return fromWide(bytes, 4, mostly(0));
-  if (bytes.rfind("\xFF\xFE", 0) == 0 || (mostly(1) && mostly(3))) return fromWide(bytes, 2, false);
-  if (bytes.rfind("\xFE\xFF", 0) == 0 || (mostly(0) && mostly(2))) return fromWide(bytes, 2, true);
-  return isUtf8(bytes) ? bytes : fromWindows1252(bytes);
+  if (mostly(1) && mostly(2) && mostly(0) != mostly(3)) return {fromWide(bytes, 4, mostly(0)), true};
+  if (bytes.rfind("\xFF\xFE", 0) == 0 || (mostly(1) && mostly(3))) return {fromWide(bytes, 2, false), true};
+  if (bytes.rfind("\xFE\xFF", 0) == 0 || (mostly(0) && mostly(2))) return {fromWide(bytes, 2, true), true};
+  return isUtf8(bytes) ? Decoded{bytes, true} : Decoded{fromWindows1252(bytes), looksWestern(bytes)};
 }
 
 }  // namespace
 
-std::string decodeText(const std::string& bytes) {
+Decoded decodeText(const std::string& bytes) {
   if (count(bytes) > kMaxFileBytes) throw InputError("the file is larger than the limit of 4 MB");
-  std::string raw = toUtf8(bytes);
+  auto [raw, certain] = toUtf8(bytes);
   raw.erase(raw.find_last_not_of(std::string("\0\x1A", 2)) + 1);  // padding, and the end-of-file mark of DOS
   if (raw.find('\0') != std::string::npos) {
     throw InputError("the file is not text; from a spreadsheet, save the table as CSV");
@@ -81,7 +91,7 @@ std::string decodeText(const std::string& bytes) {
       text += '\n';
     }
   }
-  return text;
+  return {text, certain};
 }
 
 }  // namespace lightning

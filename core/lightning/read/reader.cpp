@@ -25,12 +25,24 @@ bool isList(const std::string& start) {
   return before.empty() || before.back() == '=' || before.back() == '(';
 }
 
-Json recognise(const std::string& text) {
+/// Blanks the lines of backticks round a block copied from Markdown.
+std::string withoutFences(std::string text) {
+  for (auto at = text.find("```"); at != std::string::npos; at = text.find("```", at + 1)) {
+    if (at > 0 && text[at - 1] != '\n') continue;
+    for (; at < text.size() && text[at] != '\n'; ++at) text[at] = ' ';
+  }
+  return text;
+}
+
+Json recognise(const Decoded& file) {
+  const std::string text = withoutFences(file.text);
   const std::string start = afterComments(text);
   if (start.empty()) throw InputError("the file is empty");
   if (start[0] == '<') return shapeToJson(readSvg(text));
   // A MATLAB cell array also starts with a brace, but has no colon.
   if (start[0] == '{' && (start.find_first_of(":\"") != std::string::npos || trim(start.substr(1)) == "}")) {
+    // Only here is text kept, as the title, so only here does its code page matter.
+    if (!file.certain) throw InputError("the file's encoding is not recognised: save it as UTF-8");
     const Json json = parseJson(text);
     return json.contains("type") ? shapeToJson(readGeoJson(json)) : json;
   }

@@ -10,7 +10,4 @@ namespace lightning {
 /// Throws an InputError that names the cause and the place.
 std::string readShape(const std::string& bytes);
 
-/// To UTF-8 with plain line ends, from UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
-std::string decodeText(const std::string& bytes);
-
 }  // namespace lightning

@@ -10,6 +10,14 @@
 
 namespace lightning {
 
+struct Decoded {
+  std::string text;  ///< UTF-8, with plain line ends
+  bool certain;      ///< false if its letters beyond ASCII look like some code page other than the one assumed
+};
+
+/// From UTF-8, UTF-16, UTF-32 or Windows-1252, with or without a byte-order mark.
+Decoded decodeText(const std::string& bytes);
+
 /// A closed loop as read. Each node holds the side that leaves it.
 struct Ring {
   struct Node {

@@ -1,5 +1,6 @@
 // Tables of coordinates, as spreadsheets and people write them. What could be read in two ways is refused.
 #include <algorithm>
+#include <cstring>
 
 #include "lightning/read/shape.hpp"
 
@@ -36,6 +37,9 @@ std::vector<Row> splitLines(const std::string& text) {
 
 bool isComment(const Row& row) {
   const std::string text = trim(row.text);
+  for (const char* error : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "####"}) {
+    if (text.rfind(error, 0) == 0 && text.find_first_of("0123456789", std::strlen(error)) != std::string::npos) return false;  // a spreadsheet's
+  }
   return text[0] == '#' || text[0] == '%' || text.rfind("//", 0) == 0;
 }
 
@@ -59,6 +63,7 @@ std::vector<std::string> splitCells(const std::string& line, char delimiter) {
 
 /// Without the brackets of "(1, 2)" and the marks that spreadsheets put before a number kept as text.
 std::string bare(const std::string& cell) {
+  if (!cell.empty() && cell.front() == '(' && cell.back() == ')') return cell;  // an accountant's minus, perhaps
   const auto first = cell.find_first_not_of("(['= ");
   return first == std::string::npos ? "" : cell.substr(first, cell.find_last_not_of(")]' ") - first + 1);
 }

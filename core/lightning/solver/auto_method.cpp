@@ -62,6 +62,7 @@ void AutoMethod::makePlanners() {
 /// More poles do not help if they stand behind a singularity. This brings them all nearer, once.
 void AutoMethod::turnCautious() {
   std::vector<PlanMemory> memories;
+  memories.reserve(plans_.size());
   for (int region = 0; region < count(plans_); ++region) memories.push_back(planners_[region].remember(plans_[region]));
   cautious_ = true;
   makePlanners();
@@ -128,6 +129,7 @@ void AutoMethod::assess(Fit& fit) const { searchError(domain_, fit); }
 bool AutoMethod::grow(const std::vector<Plan>& extras) {
   for (int attempt = 0; attempt < 12; ++attempt) {
     std::vector<Plan> grown;
+    grown.reserve(plans_.size());
     for (int region = 0; region < count(plans_); ++region)
       grown.push_back(plans_[region].plus(extras[region], std::pow(0.8, attempt)));
     if (unknowns(grown) <= kMaxUnknowns) {
@@ -161,6 +163,7 @@ Outcome AutoMethod::refine(const Fit& fit) {
     return Outcome::Running;
   const double aim = std::min(std::max(target_ - allowance, 0.2 * target_), 0.9 * (worst.error - allowance) + 1e-300);
   std::vector<Plan> extras;
+  extras.reserve(plans_.size());
   for (int region = 0; region < count(plans_); ++region) {
     extras.push_back(
         planners_[region].demand(plans_[region], fit.patches[region].residual, aim, strength_, poorSteps_));
