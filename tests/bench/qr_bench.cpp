@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cstdio>
+#include <functional>
 
 #include "lightning/linalg/kernels.hpp"
 #include "lightning/linalg/least_squares.hpp"
@@ -14,34 +15,44 @@ using namespace lightning;
 constexpr int kRows = 800;
 constexpr int kColumns = 300;
 
-template <class Work>
-double medianMilliseconds(Work work) {
-  std::vector<double> times;
-  for (int run = 0; run < 21; ++run) {
-    const auto began = std::chrono::steady_clock::now();
-    work();
-    times.push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
+/// The median milliseconds of each work. They take turns, so that a slow spell of the machine slows them alike.
+std::vector<double> medianTimes(const std::vector<std::function<void()>>& works) {
+  constexpr int kRuns = 61;
+  std::vector<std::vector<double>> times(works.size());
+  for (int run = 0; run < kRuns; ++run) {
+    for (int k = 0; k < count(works); ++k) {
+      const auto began = std::chrono::steady_clock::now();
+      works[k]();
+      times[k].push_back(std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - began).count());
+    }
   }
-  std::sort(times.begin(), times.end());
-  return times[times.size() / 2];
+  std::vector<double> medians;
+  for (std::vector<double>& each : times) {
+    std::sort(each.begin(), each.end());
+    medians.push_back(each[kRuns / 2]);
+  }
+  return medians;
 }
 
-/// On data that stays in the first-level cache.
-double kernelGigaflops() {
-  constexpr int kHeight = 128;
-  constexpr int kRounds = 2000;
-  Matrix small(kHeight, Slab::kWidth + 4);
-  Slab slab;
-  slab.load(small, 0, Slab::kWidth);
-  Slab::Weights weights{};
-  const double milliseconds = medianMilliseconds([&] {
+/// The QR's two kernels, on data that stays in the first-level cache.
+class BareKernels {
+  static constexpr int kHeight = 128;
+  static constexpr int kRounds = 2000;
+  Matrix small_{kHeight, Slab::kWidth + 4};
+  Slab slab_;
+  Slab::Weights weights_{};
+
+ public:
+  static constexpr double kOperations = 4.0 * kHeight * Slab::kWidth * 4 * kRounds;
+
+  void run() {
+    slab_.load(small_, 0, Slab::kWidth);
     for (int round = 0; round < kRounds; ++round) {
-      slab.addProducts(small, Slab::kWidth, weights);
-      slab.subtractFrom(small, Slab::kWidth, weights);
+      slab_.addProducts(small_, Slab::kWidth, weights_, Slab::kWidth);
+      slab_.subtractFrom(small_, Slab::kWidth, weights_);
     }
-  });
-  return 4e-6 * kHeight * Slab::kWidth * 4 * kRounds / milliseconds;
-}
+  }
+};
 
 }  // namespace
 
@@ -54,11 +65,17 @@ int main() {  // NOLINT(bugprone-exception-escape): running out of memory should
   };
   std::vector<double> ours;
   Eigen::VectorXd theirs;
-  const double ourTime = medianMilliseconds([&] { ours = solveDense({kRows, kColumns, block}, 1e-14); });
-  const double eigenTime =
-      medianMilliseconds([&] { theirs = a.leftCols(kColumns).householderQr().solve(a.col(kColumns)); });
+  BareKernels kernels;
+  const std::vector<double> times = medianTimes({
+      [&] {
+        ours = solveDense({kRows, kColumns, block}, 1e-14);
+      },
+      [&] { theirs = a.leftCols(kColumns).householderQr().solve(a.col(kColumns)); },
+      [&] { kernels.run(); },
+  });
   const double difference = (Eigen::Map<Eigen::VectorXd>(ours.data(), kColumns) - theirs).norm();
   std::printf(R"({"ours": %g, "eigen": %g, "gigaflops": %g, "kernel": %g, "difference": %g})"
               "\n",
-              ourTime, eigenTime, 2e-6 * kRows * kColumns * kColumns / ourTime, kernelGigaflops(), difference);
+              times[0], times[1], 2e-6 * kRows * kColumns * kColumns / times[0],
+              1e-6 * BareKernels::kOperations / times[2], difference);
 }

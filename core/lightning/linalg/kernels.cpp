@@ -16,11 +16,11 @@ void Slab::load(const Matrix& source, int first, int width) {
   }
 }
 
-void Slab::addProducts(const Matrix& matrix, int first, Weights& weights) const {
+void Slab::addProducts(const Matrix& matrix, int first, Weights& weights, int depth) const {
   for (int pair = 0; pair < 2; ++pair) {
     const Pack* left = matrix.packs(first + 2 * pair);
     const Pack* right = matrix.packs(first + 2 * pair + 1);
-    for (int k = 0; k < width_; k += 4) {
+    for (int k = 0; k < depth; k += 4) {
       const Pack* v = data_.packs(k / 4);
       Pack l0{}, l1{}, l2{}, l3{}, r0{}, r1{}, r2{}, r3{};
 #pragma GCC unroll 1
@@ -41,6 +41,7 @@ void Slab::addProducts(const Matrix& matrix, int first, Weights& weights) const 
 }
 
 void Slab::subtractFrom(Matrix& matrix, int first, const Weights& weights) const {
+  const int packs = packs_;  // the stores below might alias the member
   for (int pair = 0; pair < 2; ++pair) {
     Pack* left = matrix.packs(first + 2 * pair);
     Pack* right = matrix.packs(first + 2 * pair + 1);
@@ -50,8 +51,8 @@ void Slab::subtractFrom(Matrix& matrix, int first, const Weights& weights) const
       const Pack l1 = splat(weights[k + 1][pair][0]), r1 = splat(weights[k + 1][pair][1]);
       const Pack l2 = splat(weights[k + 2][pair][0]), r2 = splat(weights[k + 2][pair][1]);
       const Pack l3 = splat(weights[k + 3][pair][0]), r3 = splat(weights[k + 3][pair][1]);
-#pragma GCC unroll 1
-      for (int i = 0; i < packs_; ++i, v += 4) {
+#pragma GCC unroll 2
+      for (int i = 0; i < packs; ++i, v += 4) {
         const Pack l = left[i] - v[0] * l0 - v[1] * l1 - v[2] * l2 - v[3] * l3;
         const Pack r = right[i] - v[0] * r0 - v[1] * r1 - v[2] * r2 - v[3] * r3;
         left[i] = l;

@@ -19,8 +19,8 @@ class Slab {
   void load(const Matrix& source, int first, int width);
   int width() const { return width_; }
 
-  /// weights += V' C, for the four columns C of `matrix` from `first` on.
-  void addProducts(const Matrix& matrix, int first, Weights& weights) const;
+  /// weights += V' C, for the four columns C of `matrix` from `first` on, and the first `depth` columns of V.
+  void addProducts(const Matrix& matrix, int first, Weights& weights, int depth) const;
 
   /// C -= V weights.
   void subtractFrom(Matrix& matrix, int first, const Weights& weights) const;

@@ -35,21 +35,29 @@ void factorFour(Matrix& r, Matrix& rows, int first, double* tau) {
 void reflect(Matrix& r, Matrix& rows, Slab& slab, int first, int width, const double* tau, int end) {
   if (first + width >= end) return;
   slab.load(rows, first, width);
-  std::array<Slab::Weights, Slab::kWidth / 4> gram{};
-  for (int k = 0; k < width; k += 4) slab.addProducts(rows, first + k, gram[k / 4]);
+  // overlaps[i][k] = v_i . v_k, needed for i < k only.
+  std::array<std::array<double, Slab::kWidth>, Slab::kWidth> overlaps;
+  for (int k = 0; k < width; k += 4) {
+    Slab::Weights products{};
+    slab.addProducts(rows, first + k, products, k + 4);
+    for (int i = 0; i < k + 4; ++i) {
+      for (int j = 0; j < 4; ++j) overlaps[i][k + j] = products[i][j / 2][j % 2];
+    }
+  }
 
   for (int c = first + width; c < end; c += 4) {
     Slab::Weights w{};
-    slab.addProducts(rows, c, w);
-    for (int pair = 0; pair < 2; ++pair) {
-      double* left = r.column(c + 2 * pair) + first;
-      double* right = r.column(c + 2 * pair + 1) + first;
-      for (int k = 0; k < width; ++k) {
-        Pack y = w[k][pair] + Pack{left[k], right[k]};
-        for (int i = 0; i < k; ++i) y -= gram[k / 4][i][k % 4 / 2][k % 2] * w[i][pair];
-        w[k][pair] = tau[k] * y;
-        left[k] -= w[k][pair][0];
-        right[k] -= w[k][pair][1];
+    slab.addProducts(rows, c, w, width);
+    const std::array<double*, 4> top = {r.column(c) + first, r.column(c + 1) + first, r.column(c + 2) + first,
+                                        r.column(c + 3) + first};
+    for (int i = 0; i < width; ++i) {
+      const Pack left = tau[i] * (w[i][0] + Pack{top[0][i], top[1][i]});
+      const Pack right = tau[i] * (w[i][1] + Pack{top[2][i], top[3][i]});
+      w[i] = {left, right};
+      top[0][i] -= left[0], top[1][i] -= left[1], top[2][i] -= right[0], top[3][i] -= right[1];
+      for (int k = i + 1; k < width; ++k) {
+        w[k][0] -= overlaps[i][k] * left;
+        w[k][1] -= overlaps[i][k] * right;
       }
     }
     slab.subtractFrom(rows, c, w);

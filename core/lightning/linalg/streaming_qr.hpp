@@ -12,7 +12,7 @@ namespace lightning {
 class StreamingQr {
  public:
   /// Rows in a block that suit the cache.
-  static constexpr int kBlockRows = 320;
+  static constexpr int kBlockRows = 400;
 
   /// The first `unknowns` columns start with `ridge` times the identity as their rows. That stands in for pivoting:
   /// it keeps the solution small where the matrix is rank-deficient.
