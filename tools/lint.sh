@@ -25,8 +25,8 @@ check node_modules/.bin/tsc
 sysroot=$(em-config CACHE)/sysroot
 flags=(-std=c++20 --target=wasm32-unknown-emscripten --sysroot="$sysroot" -msimd128 -fwasm-exceptions -Wall -Wextra
   -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat" -isystem build/wasm/include
-  -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}" -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}/backends"
-  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS -DIMGUI_IMPL_OPENGL_ES3)
+  -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}"
+  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS)
 rm -rf build/tidy
 mkdir -p build/tidy
 for file in "${cpp[@]}"; do

@@ -61,12 +61,9 @@ ConditionText Document::conditionAt(Place side) const {
 }
 
 Box Document::bounds() const {
-  Box box{{kInfinity, kInfinity}, {-kInfinity, -kInfinity}};
+  Box box;
   for (const Figure& figure : loops) {
-    for (const Complex z : roughOutline(figure)) {
-      box.low = {std::min(box.low.real(), z.real()), std::min(box.low.imag(), z.imag())};
-      box.high = {std::max(box.high.real(), z.real()), std::max(box.high.imag(), z.imag())};
-    }
+    for (const Complex z : roughOutline(figure)) box.include(z);
   }
   return box.size() > 1e-150 && box.size() < 1e150 ? box : Box{{-1, -1}, {1, 1}};
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "lightning/geometry/box.hpp"
 #include "lightning/picture/view.hpp"
 #include "lightning/problem/json.hpp"
 #include "lightning/problem/problem.hpp"
@@ -57,14 +58,6 @@ struct Figure {
 
 enum class Equation { Laplace, Poisson, Waves, Map };
 enum class Excitation { None, PlaneWave, PointSource };
-
-struct Box {
-  Complex low;
-  Complex high;
-
-  Complex centre() const { return (low + high) / 2.0; }
-  double size() const { return std::max((high - low).real(), (high - low).imag()); }
-};
 
 struct Document {
   std::string title = {};

@@ -34,6 +34,8 @@ uniform vec3 look;         // texels per device pixel, line width, opacity
 in vec2 texel;
 out vec4 colour;
 
+float opacity;
+
 // The value, and its change per device pixel.
 vec3 lookUp(highp sampler2D plane) {
   ivec2 last = textureSize(plane, 0) - 1;
@@ -43,7 +45,7 @@ vec3 lookUp(highp sampler2D plane) {
                 texelFetch(plane, ivec2(a.x, b.y), 0).r, texelFetch(plane, b, 0).r);
   bvec4 missing = isnan(v);
   if (any(missing)) {
-    if (all(missing)) discard;
+    if (all(missing)) opacity = 0.0;
     return vec3(dot(mix(v, vec4(0), missing), vec4(1)) / dot(vec4(not(missing)), vec4(1)), 0, 0);
   }
   vec2 rows = mix(v.xz, v.yw, f.x);
@@ -57,6 +59,7 @@ float line(float level, float slope) {
 }
 
 void main() {
+  opacity = look.z;
   vec3 u = lookUp(real);
   float ink;
   if (shading == 3) {
@@ -73,49 +76,14 @@ void main() {
   float share = clamp(u.x * toShare.x + toShare.y, 0.0, 1.0);
   vec3 fill = textureLod(palette, vec2((255.0 * share + 0.5) / 256.0, 0.5), 0.0).rgb;
   vec3 stroke = mix(fill + 0.30, fill * 0.62, step(0.553, share));
-  colour = vec4(mix(fill, stroke, ink), look.z);
+  colour = opacity > 0.0 ? vec4(mix(fill, stroke, ink), opacity) : vec4(0);
 })";
-
-GLuint link(const char* fragmentShader) {
-  const GLuint program = glCreateProgram();
-  for (const auto& [type, source] :
-       {std::pair(GL_VERTEX_SHADER, kVertexShader), std::pair(GL_FRAGMENT_SHADER, fragmentShader)}) {
-    const GLuint shader = glCreateShader(type);
-    glShaderSource(shader, 1, &source, nullptr);
-    glCompileShader(shader);
-    glAttachShader(program, shader);
-  }
-  glLinkProgram(program);
-  return program;
-}
-
-void setUniform(GLuint program, const char* name, std::initializer_list<double> values) {
-  const std::vector<float> floats(values.begin(), values.end());
-  (count(floats) == 2 ? glUniform2fv : glUniform3fv)(glGetUniformLocation(program, name), 1, floats.data());
-}
-
-GLuint newTexture(GLint filter) {
-  GLuint texture = 0;
-  glGenTextures(1, &texture);
-  glBindTexture(GL_TEXTURE_2D, texture);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-  return texture;
-}
 
 }  // namespace
 
-GLuint makeTexture(const std::vector<std::uint32_t>& pixels, int width) {
-  const GLuint texture = newTexture(GL_LINEAR);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, count(pixels) / width, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
-  return texture;
-}
-
 FieldRenderer::FieldRenderer()
-    : mask_(link(kMaskShader)),
-      field_(link(kFieldShader)),
+    : mask_(linkProgram(kVertexShader, kMaskShader)),
+      field_(linkProgram(kVertexShader, kFieldShader)),
       textures_{newTexture(GL_NEAREST), newTexture(GL_NEAREST), newTexture(GL_LINEAR)} {
   glGenVertexArrays(1, &vertices_);
   glGenBuffers(1, &buffer_);
@@ -151,7 +119,10 @@ void FieldRenderer::drawFan(const std::vector<Complex>& points) const {
 }
 
 /// A fan over each loop flips the stencil, which leaves it set where a point is inside an odd number of loops.
-void FieldRenderer::maskDomain(const Document& document, const View& view) const {
+/// Returns the part of the canvas that the domain may cover.
+Box FieldRenderer::maskDomain(const Document& document, const View& view) const {
+  const Box canvas{0, {view.width, view.height}};
+  Box covered;
   glUseProgram(mask_);
   setUniform(mask_, "canvas", {view.width, view.height});
   glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
@@ -164,11 +135,13 @@ void FieldRenderer::maskDomain(const Document& document, const View& view) const
       const std::vector<Complex> line = figure.trace(side, view);
       outline.insert(outline.end(), line.begin(), line.end());
     }
+    for (const Complex p : outline) covered.include(p);
     if (!outline.empty()) drawFan(outline);
   }
   glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
   glStencilFunc(GL_EQUAL, document.isBounded() ? 1 : 0, 1);
   glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
+  return document.isBounded() ? Box{canvas.clamp(covered.low), canvas.clamp(covered.high)} : canvas;
 }
 
 void FieldRenderer::draw(const Image& image, const View& view, const ColourScale& scale,
@@ -178,7 +151,7 @@ void FieldRenderer::draw(const Image& image, const View& view, const ColourScale
              device(view.width), device(view.height));
   glBindVertexArray(vertices_);
   glEnable(GL_STENCIL_TEST);
-  maskDomain(image.document, view);
+  const Box covered = maskDomain(image.document, view);
 
   glUseProgram(field_);
   for (int unit = count(textures_) - 1; unit >= 0; --unit) {
@@ -198,12 +171,7 @@ void FieldRenderer::draw(const Image& image, const View& view, const ColourScale
   setUniform(field_, "look", {zoom / style.pixelRatio, style.lineWidth, style.opacity});
 
   // Until a picture for the new view arrives, the last one covers what it can.
-  const auto corner = [&](double x, double y) {
-    const Complex p = (Complex(x, y) - origin) / zoom;
-    return Complex(std::clamp(p.real(), 0.0, view.width), std::clamp(p.imag(), 0.0, view.height));
-  };
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  const auto corner = [&](double x, double y) { return covered.clamp((Complex(x, y) - origin) / zoom); };
   drawFan({corner(0, 0), corner(image.view.width, 0), corner(image.view.width, image.view.height),
            corner(0, image.view.height)});
   glDisable(GL_STENCIL_TEST);

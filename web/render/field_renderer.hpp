@@ -1,9 +1,8 @@
 // Draws an image of the solution with WebGL: interpolated, coloured, contoured, and clipped to the exact outline.
 #pragma once
 
-#include <GLES3/gl3.h>
-
 #include "model/colour_scale.hpp"
+#include "render/gl.hpp"
 
 namespace lightning::page {
 
@@ -28,7 +27,7 @@ class FieldRenderer {
 
  private:
   void drawFan(const std::vector<Complex>& points) const;
-  void maskDomain(const Document& document, const View& view) const;
+  Box maskDomain(const Document& document, const View& view) const;
 
   GLuint mask_;
   GLuint field_;
@@ -36,8 +35,5 @@ class FieldRenderer {
   GLuint buffer_ = 0;
   std::array<GLuint, 3> textures_{};  ///< the real part, the imaginary part, the palette
 };
-
-/// A texture that ImGui can draw. Rows run from the top.
-GLuint makeTexture(const std::vector<std::uint32_t>& pixels, int width);
 
 }  // namespace lightning::page

@@ -1,8 +1,6 @@
 // Start-up, the frame, and the layout.
 #include "ui/app.hpp"
 
-#include <imgui_impl_opengl3.h>
-
 #include <utility>
 
 namespace lightning::page {
@@ -14,15 +12,16 @@ App::App(Fonts::Files fonts, Library library, const Send& send)
   io.IniFilename = nullptr;
   io.ConfigInputTrickleEventQueue = false;  // the host runs a frame for each event
   io.MouseDoubleClickTime = 0.4F;
-  ImGui_ImplOpenGL3_Init("#version 300 es");
-  renderer_ = std::make_unique<FieldRenderer>();
+  restoreGraphics();
 }
 
 void App::restoreGraphics() {
-  ImGui_ImplOpenGL3_DestroyDeviceObjects();
+  glEnable(GL_BLEND);
+  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+  guiRenderer_ = std::make_unique<GuiRenderer>();
   renderer_ = std::make_unique<FieldRenderer>();
   for (Thumbnail& thumbnail : page_.thumbnails) thumbnail.texture = 0;
-  imageIsNew_ = true;
+  imageIsNew_ = contextIsNew_ = true;
 }
 
 /// The panel stands beside the canvas in a wide window, and beneath it in a tall one.
@@ -79,8 +78,8 @@ Json App::update(double seconds) {
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = static_cast<float>(elapsed);
   io.MouseDoubleClickMaxDist = gui.px(gui.touch ? 24 : 6);
-  if (gui.fonts.prepare(gui.scale())) ImGui_ImplOpenGL3_DestroyDeviceObjects();
-  ImGui_ImplOpenGL3_NewFrame();
+  if (gui.fonts.prepare(gui.scale()) || contextIsNew_) guiRenderer_->uploadFonts(*io.Fonts);
+  contextIsNew_ = false;
   ImGui::NewFrame();
 
   const double step = moving_ ? std::min(elapsed, 0.1) : 0;
@@ -126,7 +125,7 @@ void App::draw() {
                     {page_.canvas.Min.x, page_.canvas.Min.y, ImGui::GetIO().DisplaySize.y, gui.pixelRatio,
                      0.95 * gui.scale(), opacity, page_.player.phase(), session.editor.display.contours});
   }
-  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+  guiRenderer_->draw(*ImGui::GetDrawData());
 }
 
 }  // namespace lightning::page

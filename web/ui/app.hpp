@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "render/field_renderer.hpp"
+#include "render/gui_renderer.hpp"
 #include "ui/page.hpp"
 
 namespace lightning::page {
@@ -30,6 +31,8 @@ class App {
 
   Page page_;
   std::unique_ptr<FieldRenderer> renderer_;
+  std::unique_ptr<GuiRenderer> guiRenderer_;
+  bool contextIsNew_ = false;
   bool imageIsNew_ = false;
   bool moving_ = false;
   double clock_ = 0;

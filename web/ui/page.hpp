@@ -12,7 +12,7 @@ enum class Sheet { None, Gallery, Lessons, File, Help };
 struct Thumbnail {
   std::vector<std::uint32_t> pixels = {};
   std::vector<std::vector<Complex>> outline = {};
-  std::uintptr_t texture = 0;
+  unsigned texture = 0;
 };
 
 struct Page {

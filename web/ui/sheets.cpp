@@ -1,7 +1,7 @@
 // The sheets that cover the page: the gallery, the lessons, the file menu and the help.
 #include <algorithm>
 
-#include "render/field_renderer.hpp"
+#include "render/gui_renderer.hpp"
 #include "render/palette.hpp"
 #include "ui/page.hpp"
 
@@ -63,10 +63,10 @@ void gallery(Page& page) {
     const ImVec2 at = control.box.Min + ImVec2(gui.px(6), gui.px(6));
     Thumbnail& thumbnail = page.thumbnails[k];
     if (!thumbnail.pixels.empty()) {
-      if (thumbnail.texture == 0) thumbnail.texture = makeTexture(thumbnail.pixels, kThumbnailWidth);
-      // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
-      pen().AddImageRounded(reinterpret_cast<ImTextureID>(thumbnail.texture), at, at + picture, {0, 0}, {1, 1},
-                            IM_COL32_WHITE, gui.px(5));
+      if (thumbnail.texture == 0)
+        thumbnail.texture = newTexture(thumbnail.pixels.data(), kThumbnailWidth, kThumbnailHeight);
+      pen().AddImageRounded(toTextureId(thumbnail.texture), at, at + picture, {0, 0}, {1, 1}, IM_COL32_WHITE,
+                            gui.px(5));
     }
     for (const auto& line : thumbnail.outline) {
       for (const Complex p : line) pen().PathLineTo(at + toVector(p) * (picture.x / kThumbnailWidth));

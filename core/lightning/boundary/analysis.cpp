@@ -150,8 +150,7 @@ void Boundary::measureData() {
     least = std::min(least, condition(arm / 2).kind == ConditionKind::Dirichlet ? exponent : 1);
   }
 
-  Complex low(kInfinity, kInfinity);
-  Complex high = -low;
+  Box values;
   double drive = 0;  // the size of solution that derivative data asks for
   bool leaks = problem_.wavenumber.has_value();
   std::pair<double, Site> imaginary{0, {}};
@@ -168,8 +167,7 @@ void Boundary::measureData() {
       if (stray > imaginary.first) imaginary = {stray, site};
       leaks = leaks || leak != 0.0;
       if (kind == ConditionKind::Dirichlet) {
-        low = {std::min(low.real(), value.real()), std::min(low.imag(), value.imag())};
-        high = {std::max(high.real(), value.real()), std::max(high.imag(), value.imag())};
+        values.include(value);
         magnitude_ = std::max(magnitude_, std::abs(value));
         dataNoise_ = std::fmax(dataNoise_, roundingOfData(site));
       } else {
@@ -177,10 +175,10 @@ void Boundary::measureData() {
       }
     }
   }
-  const bool fixed = low.real() <= high.real();
+  const bool fixed = values.size() >= 0;
   freeConstant_ = !fixed && !leaks;
   magnitude_ = std::max(magnitude_, drive);
-  variation_ = std::max(fixed ? std::abs(high - low) : 0, leaks ? magnitude_ : drive) / 2;
+  variation_ = std::max(fixed ? std::abs(values.high - values.low) : 0, leaks ? magnitude_ : drive) / 2;
   // A point computed on a side, unlike a vertex, is off the true boundary by its rounding.
   const auto isComputed = [this](const Edge& edge) {
     return std::abs(edge.t1 - edge.t0) < 1 || edge.from == edge.to || problem_.side(edge.place).curve;

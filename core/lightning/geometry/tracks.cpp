@@ -38,26 +38,19 @@ void checkLoop(const Problem& problem, int index) {
   }
 }
 
-void include(Frame& frame, Complex point) {
-  frame.low = {std::min(frame.low.real(), point.real()), std::min(frame.low.imag(), point.imag())};
-  frame.high = {std::max(frame.high.real(), point.real()), std::max(frame.high.imag(), point.imag())};
-}
-
-Frame emptyFrame(double scale) { return {scale, {kInfinity, kInfinity}, {-kInfinity, -kInfinity}}; }
-
 /// From the vertices alone, since curves are built in the units it defines.
 Frame roughFrame(const Problem& problem) {
-  Frame frame = emptyFrame(1);
+  Frame frame;
   for (int index = 0; index < (problem.isBounded() ? 1 : problem.loopCount()); ++index) {
     const Loop& loop = problem.loop(index);
-    for (const Complex vertex : loop.vertices) include(frame, vertex);
+    for (const Complex vertex : loop.vertices) frame.include(vertex);
     if (loop.circle) {
-      include(frame, loop.circle->center - loop.circle->radius);
-      include(frame, loop.circle->center + loop.circle->radius);
+      frame.include(loop.circle->center - loop.circle->radius);
+      frame.include(loop.circle->center + loop.circle->radius);
     }
   }
   const double scale = frame.size() > 1e-300 ? std::ldexp(1.0, -std::ilogb(frame.size())) : 1;
-  return {scale, frame.low * scale, frame.high * scale};
+  return {{frame.low * scale, frame.high * scale}, scale};
 }
 
 Track formulaTrack(const Problem& problem, Place place, Complex from, Complex to, const Frame& frame) {
@@ -146,12 +139,12 @@ Tracks makeTracks(const Problem& problem, int outerLoop) {
                      std::to_string(Problem::kMaxSides));
   }
   const Frame rough = roughFrame(problem);
-  Tracks tracks{emptyFrame(rough.scale), {}, outerLoop > 0 || problem.isBounded() ? outerLoop : -1};
+  Tracks tracks{{{}, rough.scale}, {}, outerLoop > 0 || problem.isBounded() ? outerLoop : -1};
   for (int index = 0; index < problem.loopCount(); ++index) {
     for (int k = 0; k < count(problem.loop(index).sides) && (outerLoop == 0 || index == outerLoop); ++k) {
       const Curve& curve = tracks.all.emplace_back(makeTrack(problem, {index, k}, rough)).curve;
       if (tracks.outerLoop >= 0 && index != outerLoop) continue;
-      for (const double t : curve.flatten(0, 1)) include(tracks.frame, curve.at(t));
+      for (const double t : curve.flatten(0, 1)) tracks.frame.include(curve.at(t));
     }
   }
   return tracks;

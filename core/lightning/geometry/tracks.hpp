@@ -3,19 +3,15 @@
 
 #include <vector>
 
+#include "lightning/geometry/box.hpp"
 #include "lightning/geometry/curve.hpp"
 #include "lightning/problem/problem.hpp"
 
 namespace lightning {
 
 /// The solver's units and the extent of the shape in them. Scaling by a power of two loses nothing.
-struct Frame {
+struct Frame : Box {
   double scale = 1;  ///< solver length per user length
-  Complex low;
-  Complex high;
-
-  double size() const { return std::max(high.real() - low.real(), high.imag() - low.imag()); }
-  Complex centre() const { return (low + high) / 2.0; }
 
   /// Points closer than this cannot be told apart.
   double rounding() const;

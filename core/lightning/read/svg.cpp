@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "lightning/geometry/box.hpp"
 #include "lightning/geometry/curve.hpp"
 #include "lightning/read/svg_path.hpp"
 
@@ -100,20 +101,17 @@ std::vector<Ring> ringsOf(const Tag& tag, const Affine& map) {
 
 /// The diagonal of its bounding box. A loop inside another has a smaller one.
 double extent(const Ring& ring) {
-  Complex low(kInfinity, kInfinity);
-  Complex high = -low;
+  Box box;
   for (int k = 0; k < count(ring.nodes); ++k) {
     const Ring::Node& node = ring.nodes[k];
     const Complex to = ring.nodes[(k + 1) % count(ring.nodes)].at;
     const Curve arc = Curve::arc(node.at, to, 4 * std::atan(node.bulge));
     const Formula curve = node.curve.empty() ? Formula() : Formula::parse(node.curve);
     for (int step = 0; step < 16; ++step) {
-      const Complex z = node.curve.empty() ? arc.at(step / 16.0) : curve({0, step / 16.0});
-      low = {std::min(low.real(), z.real()), std::min(low.imag(), z.imag())};
-      high = {std::max(high.real(), z.real()), std::max(high.imag(), z.imag())};
+      box.include(node.curve.empty() ? arc.at(step / 16.0) : curve({0, step / 16.0}));
     }
   }
-  return std::abs(high - low);
+  return std::abs(box.high - box.low);
 }
 
 }  // namespace

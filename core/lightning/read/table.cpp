@@ -38,7 +38,8 @@ std::vector<Row> splitLines(const std::string& text) {
 bool isComment(const Row& row) {
   const std::string text = trim(row.text);
   for (const char* error : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "####"}) {
-    if (text.rfind(error, 0) == 0 && text.find_first_of("0123456789", std::strlen(error)) != std::string::npos) return false;  // a spreadsheet's
+    if (text.rfind(error, 0) == 0 && text.find_first_of("0123456789", std::strlen(error)) != std::string::npos)
+      return false;  // a spreadsheet's
   }
   return text[0] == '#' || text[0] == '%' || text.rfind("//", 0) == 0;
 }

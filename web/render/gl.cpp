@@ -1,0 +1,43 @@
+#include "render/gl.hpp"
+
+#include <utility>
+#include <vector>
+
+namespace lightning::page {
+
+GLuint linkProgram(const char* vertexShader, const char* fragmentShader) {
+  const GLuint program = glCreateProgram();
+  for (const auto& [type, source] :
+       {std::pair(GL_VERTEX_SHADER, vertexShader), std::pair(GL_FRAGMENT_SHADER, fragmentShader)}) {
+    const GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, nullptr);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+  }
+  glLinkProgram(program);
+  return program;
+}
+
+void setUniform(GLuint program, const char* name, std::initializer_list<double> values) {
+  const std::vector<float> floats(values.begin(), values.end());
+  (floats.size() == 2 ? glUniform2fv : glUniform3fv)(glGetUniformLocation(program, name), 1, floats.data());
+}
+
+GLuint newTexture(GLint filter) {
+  GLuint texture = 0;
+  glGenTextures(1, &texture);
+  glBindTexture(GL_TEXTURE_2D, texture);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  return texture;
+}
+
+GLuint newTexture(const void* pixels, int width, int height) {
+  const GLuint texture = newTexture(GL_LINEAR);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
+  return texture;
+}
+
+}  // namespace lightning::page
