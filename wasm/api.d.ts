@@ -152,6 +152,8 @@ export interface PictureOptions extends View {
   fieldLines?: boolean;
   /** Evaluates every pixel, in place of interpolating. */
   direct?: boolean;
+  /** An earlier picture's `values`, overwritten if it has the right size. Fresh memory can cost more than painting. */
+  reuse?: Float32Array;
 }
 
 /** For display: interpolated to a fraction of a colour step, in single precision. */

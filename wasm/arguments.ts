@@ -75,6 +75,7 @@ export function pictureToJson(options: PictureOptions): string {
       quantity: oneOf(...quantities),
       fieldLines: flag,
       direct: flag,
+      reuse: expect('a Float32Array', (value) => value instanceof Float32Array),
     },
   );
   return JSON.stringify({

@@ -96,7 +96,7 @@ val evaluate(const Solution& solution, const val& xy) {
   });
 }
 
-val picture(const Solution& solution, const std::string& request) {
+val picture(const Solution& solution, const std::string& request, const val& spare) {
   return guarded([&] {
     static Picture canvas;  // its memory serves every picture
     const Json json = parseJson(request);
@@ -105,7 +105,10 @@ val picture(const Solution& solution, const std::string& request) {
     paint(solution, view,
           {static_cast<Quantity>(json.at("quantity").get<int>()), json.at("fieldLines"), json.at("direct")}, canvas);
     val result = val::object();
-    result.set("values", copyOut(canvas.planes.real));
+    const std::vector<float>& values = canvas.planes.real;
+    const bool fits = !spare.isNull() && spare["length"].as<std::size_t>() == values.size();
+    if (fits) spare.call<void>("set", val(emscripten::typed_memory_view(values.size(), values.data())));
+    result.set("values", fits ? spare : copyOut(values));
     result.set("imag", canvas.planes.imag.empty() ? val::null() : copyOut(canvas.planes.imag));
     result.set("base", canvas.planes.base);
     result.set("low", canvas.low);

@@ -28,7 +28,7 @@ export interface NativeSolution {
   conductance(): number;
   boundaryErrors(): Float64Array;
   samplePoints(): Float64Array;
-  picture(request: string): Fallible<Picture>;
+  picture(request: string, spare: Float32Array | null): Fallible<Picture>;
   scripts(): string;
   delete(): void;
 }

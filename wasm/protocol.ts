@@ -77,6 +77,7 @@ export type Request =
   | { type: 'init'; module: WebAssembly.Module }
   | { type: 'solve'; job: Job; sight: Sight }
   | { type: 'stop' }
+  | { type: 'recycle'; values: Float32Array }
   | { type: 'call'; ticket: number; name: keyof Calls; argument: unknown };
 
 export type Reply =

@@ -120,7 +120,7 @@ export class WasmSolution implements Solution {
     return this.#handle.get().samplePoints();
   }
   picture(options: PictureOptions): Picture {
-    return unwrap(this.#handle.get().picture(pictureToJson(options)));
+    return unwrap(this.#handle.get().picture(pictureToJson(options), options.reuse ?? null));
   }
   toCode(language: 'python' | 'matlab'): string {
     if (language !== 'python' && language !== 'matlab') throw new InputError('toCode: expected "python" or "matlab"');

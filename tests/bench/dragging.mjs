@@ -2,7 +2,7 @@
 import { Driver } from '../browser/page.mjs';
 import { median, quantile } from '../support/timing.mjs';
 
-/** Times each move of the pointer to its solution's arrival and to the frame that draws it, and each task. */
+/** Times each solve of a drag, each move of the pointer to the frame that shows its solution, and each task. */
 function instrument() {
   const log = (window.log = { arrived: [], drawn: [], tasks: [], frames: 0 });
   let [moved, asked, answered] = [0, new Map(), null];
@@ -27,13 +27,15 @@ function instrument() {
     });
   window.Worker = class extends Worker {
     postMessage(message) {
-      if (message.job?.quick) asked.set(message.job.id, moved);
+      if (message.job?.quick) asked.set(message.job.id, [moved, performance.now()]);
       super.postMessage(message);
     }
     set onmessage(handler) {
       super.onmessage = timedTask((event) => {
-        if (event.data.type === 'frame' && asked.has(event.data.id))
-          log.arrived.push(performance.now() - (answered = asked.get(event.data.id)));
+        if (event.data.type === 'frame' && asked.has(event.data.id)) {
+          answered = asked.get(event.data.id)[0];
+          log.arrived.push(performance.now() - asked.get(event.data.id)[1]);
+        }
         handler(event);
       });
     }
@@ -63,7 +65,7 @@ export async function measurePage(browser) {
   await driver.close();
   const spread = (times) => `${median(times).toFixed(1)} ms, ${quantile(times, 0.95).toFixed(1)} ms`;
   return [
-    ["Dragging the L-shape: pointer to the picture's arrival (median, 95%)", '', spread(arrived)],
+    ["Dragging the L-shape: request to the picture's arrival (median, 95%)", '', spread(arrived)],
     ['Pointer to the frame that draws it (median, 95%)', '', spread(drawn)],
     ['Longest main-thread task in that drag', '< 16 ms', `${quantile(tasks, 1).toFixed(1)} ms`],
     ['Frames in two idle seconds', '0', idle],

@@ -102,8 +102,8 @@ export async function measure() {
     '1000 × 700 picture: every pixel against tiles',
     '≥ 10×',
     ratio(
-      timed(() => solution.picture({ ...view, direct: true }), 9),
-      timed(() => solution.picture(view), 41),
+      timed(() => solution.picture({ ...view, direct: true, reuse: fast.values }), 9),
+      timed(() => solution.picture({ ...view, reuse: fast.values }), 41),
     ),
   ]);
   rows.push([

@@ -169,7 +169,9 @@ pageTest("the conformal map's centre can be dragged", async (d) => {
   const screen = await d.screen();
   const green = async (point) => {
     const [x, y] = await d.toScreen(point);
-    return Array.from({ length: 20 }, (_, k) => screen([x + 25 * Math.cos(k), y + 25 * Math.sin(k)])[1]).sort((a, b) => a - b)[10];
+    return Array.from({ length: 20 }, (_, k) => screen([x + 25 * Math.cos(k), y + 25 * Math.sin(k)])[1]).sort(
+      (a, b) => a - b,
+    )[10];
   };
   assert.ok((await green([0.6, 0.4])) > (await green([0, 0])) + 40);
 });

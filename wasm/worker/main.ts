@@ -43,6 +43,7 @@ function serve(solver: Solver): (request: Request) => void {
   return (request) => {
     if (request.type === 'solve') session.solve(request.job, request.sight).catch(reportError);
     if (request.type === 'stop') session.stop();
+    if (request.type === 'recycle') session.spare = request.values;
     if (request.type !== 'call') return;
     const { ticket, name, argument } = request;
     try {

@@ -35,6 +35,9 @@ export function toFault(error: unknown): Fault {
 }
 
 export class Session {
+  /** The memory of a picture that the page has finished with. */
+  spare: Float32Array | undefined;
+
   private newest: Job | null = null;
   private sight: Sight | null = null;
   private stopped = false;
@@ -133,7 +136,8 @@ export class Session {
     if (!this.result || !this.sight || !solution) return null;
     const { job, milliseconds, shown } = this.result;
     const sight = { ...this.sight, stage: this.stage() };
-    const picture = solution.picture(sight.view);
+    const picture = solution.picture({ ...sight.view, reuse: this.spare });
+    this.spare = undefined;
     this.result.shown = `${sight.stage} ${sight.samples}`;
     const summary = this.result.shown === shown ? undefined : summarise(solution, job, sight, milliseconds);
     return { type: 'frame', id: job.id, done, summary, view: sight.view, picture };

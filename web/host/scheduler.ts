@@ -215,6 +215,7 @@ export class Scheduler {
       { job: job.id, final: done && !job.quick, view, summary: summary && forApp(summary, job.id) },
       picture,
     );
+    this.link.post({ type: 'recycle', values: picture.values });
     if (summary) this.readValues();
   }
 

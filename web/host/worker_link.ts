@@ -38,7 +38,7 @@ export class WorkerLink {
 
   post(request: Request): void {
     if (this.waiting) this.waiting.push(request);
-    else this.worker.postMessage(request);
+    else this.worker.postMessage(request, request.type === 'recycle' ? [request.values.buffer] : []);
   }
 
   call<T extends keyof Calls>(name: T, argument: Parameters<Calls[T]>[0]): Promise<ReturnType<Calls[T]>> {
