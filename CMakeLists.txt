@@ -19,6 +19,9 @@ add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>) # GCC 12 warns fals
 if(EMSCRIPTEN)
   # Emscripten 3.1.6 turns inlining off unless it is asked for.
   add_compile_options(-msimd128 -fwasm-exceptions -finline-functions)
+  # Its LLVM 14 can move a load that is splat to both lanes past a later store to the same address. The vectorisers make
+  # such loads out of ordinary complex arithmetic, so they are off, and the hot loops use Pack.
+  add_compile_options(-fno-vectorize -fno-slp-vectorize)
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH)
 endif()
 if(LIGHTNING_SANITIZE OR LIGHTNING_FUZZ)

@@ -20,6 +20,8 @@ target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<B
 
 if(EMSCRIPTEN)
   target_compile_options(lightning_readers PRIVATE -Oz)
+  # Eigen has no other SIMD here, and the baseline must not be slowed. The error search checks whatever it returns.
+  set_source_files_properties(lightning/linalg/pivoted.cpp PROPERTIES COMPILE_OPTIONS "-fvectorize;-fslp-vectorize")
 else()
   include(CMakePackageConfigHelpers)
   include(GNUInstallDirs)

@@ -11,6 +11,7 @@ if(EMSCRIPTEN)
   target_link_options(unit_tests PRIVATE -O1 -sEXIT_RUNTIME)
   add_executable(qr_bench EXCLUDE_FROM_ALL bench/qr_bench.cpp)
   target_link_libraries(qr_bench PRIVATE lightning_core eigen)
+  target_compile_options(qr_bench PRIVATE -fvectorize -fslp-vectorize) # for Eigen
   target_link_options(qr_bench PRIVATE -sEXIT_RUNTIME)
   # Their glue is CommonJS, unlike the project around it.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}")
