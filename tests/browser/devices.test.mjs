@@ -82,7 +82,7 @@ pageTest('the page is sharp and true at every pixel ratio, zoom and size', async
   const session = await page.context().newCDPSession(page);
   // Browser zoom is a change of ratio and of size together.
   for (const [width, height, deviceScaleFactor] of [
-    [1280, 720, 2],
+    [1100, 700, 2],
     [1000, 640, 1.5],
     [1024, 576, 1.25],
     [700, 900, 1],

@@ -8,8 +8,8 @@
 
 namespace lightning::page {
 
-// NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
 inline ImTextureID toTextureId(GLuint texture) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
   return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture));
 }
 
