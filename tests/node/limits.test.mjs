@@ -1,9 +1,10 @@
 // Input far beyond real use is refused, in bounded memory.
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { test } from 'node:test';
 
 import { createSolver } from '../../dist/lightning.mjs';
-import { L_PROBLEM } from '../support/problems.mjs';
+import { L_PROBLEM, starPolygon } from '../support/problems.mjs';
 
 const fill = (piece) => piece.repeat(4e6 / piece.length);
 const counted = (make, count) => Array.from({ length: count }, (_, k) => make(k)).join('');
@@ -53,4 +54,16 @@ test('the solver refuses the largest formulas, and takes the longest that it all
   }
   assert.ok(solver.solve({ ...L_PROBLEM, dirichlet: `${'x+'.repeat(9999)}x` }).converged);
   assert.ok(solver.memoryBytes < 100e6);
+});
+
+test('a solve that outgrows its memory gives its best fit', () => {
+  const problem = { vertices: starPolygon(60, 1), dirichlet: 'x^2', tolerance: 1e-11 };
+  const input = `import { createSolver } from './dist/lightning.mjs';
+    const { converged, error, message } = (await createSolver()).solve(${JSON.stringify(problem)});
+    console.log(JSON.stringify({ converged, error, message }));`;
+  const fortyMegabytes = '--wasm-max-mem-pages=640';
+  const result = JSON.parse(execFileSync(process.execPath, [fortyMegabytes, '--input-type=module'], { input }));
+  assert.equal(result.converged, false);
+  assert.ok(result.error < 1e-2);
+  assert.match(result.message, /limit on unknowns or memory/);
 });

@@ -41,16 +41,22 @@ AutoMethod::AutoMethod(const Domain& domain, const WarmStart* earlier)
       rowsPerUnknown_(tuning::kRowsPerUnknown) {
   makePlanners();
   if (earlier != nullptr && adopt(*earlier)) return;
-  // The first step of a large problem leaves room for the steps that follow.
-  for (int attempt = 0; attempt < 100; ++attempt) {
-    const double share = std::pow(0.9, attempt);
-    plans_.clear();
-    for (const Planner& planner : planners_) {
-      const Plan plan = planner.seed(strength_);
-      plans_.push_back(plan.plus(plan, share - 1));
-    }
-    if (unknowns(plans_) < 0.8 * kMaxUnknowns) break;
+  plans_.clear();
+  for (const Planner& planner : planners_) plans_.push_back(planner.seed(strength_));
+  shrinkTo(0.8 * kMaxUnknowns);  // the first step of a large problem leaves room for those that follow
+}
+
+void AutoMethod::shrinkTo(double most) {
+  for (int attempt = 0; attempt < 100 && unknowns(plans_) >= most; ++attempt) {
+    for (Plan& plan : plans_) plan = plan.plus(plan, -0.1);
   }
+}
+
+bool AutoMethod::retreat() {
+  const int before = unknowns(plans_);
+  shrinkTo(0.75 * before);
+  full_ = true;
+  return unknowns(plans_) < before;
 }
 
 void AutoMethod::makePlanners() {

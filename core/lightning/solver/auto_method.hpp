@@ -21,7 +21,7 @@ struct WarmStart {
 
 class AutoMethod final : public Method {
  public:
-  /// Keeps the memory for the least-squares problem under 1 GB.
+  /// Most least-squares problems of this size fit in 1 GB. The others make the method retreat.
   static constexpr int kMaxUnknowns = 10000;
 
   /// `earlier` is ignored unless it is for much the same problem.
@@ -31,6 +31,7 @@ class AutoMethod final : public Method {
   void solve(const LinearSystem& system, Fit& fit) const override;
   void assess(Fit& fit) const override;
   Outcome refine(const Fit& fit) override;
+  bool retreat() override;
 
   WarmStart warmStart(const Fit& fit) const;
 
@@ -39,6 +40,7 @@ class AutoMethod final : public Method {
   int unknowns(const std::vector<Plan>& plans) const;
   void makePlanners();
   void turnCautious();
+  void shrinkTo(double most);
   bool grow(const std::vector<Plan>& extras);
 
   const Domain& domain_;

@@ -31,7 +31,7 @@ std::string explain(const Domain& domain, const Fit& best, Outcome outcome, bool
   const std::string advice =
       loosen + (automatic ? ", or simplify the shape or the data there." : ", or use the automatic method.");
   switch (outcome) {
-    case Outcome::TooLarge: return "The limit on unknowns was reached with the error at " + where + advice;
+    case Outcome::TooLarge: return "The limit on unknowns or memory was reached with the error at " + where + advice;
     case Outcome::Rounding: return "Rounding in double precision holds the error at " + where + loosen + ".";
     default: return "The error stopped falling at " + where + advice;
   }

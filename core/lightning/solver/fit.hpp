@@ -59,6 +59,7 @@ struct Patch {
 struct Fit {
   std::vector<Patch> patches;
   Conditioning conditioning = {};
+  int rows = 0;
 
   int unknowns() const;
   int worstRegion() const;

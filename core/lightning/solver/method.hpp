@@ -23,6 +23,9 @@ class Method {
 
   /// Prepares a larger step after one that missed the tolerance, or says why there should be none.
   virtual Outcome refine(const Fit& fit) = 0;
+
+  /// Prepares a smaller step in place of one that did not fit in memory. False if it cannot.
+  virtual bool retreat() { return false; }
 };
 
 }  // namespace lightning

@@ -23,22 +23,37 @@ Solver::Solver(Problem problem, const Options& options)
 }
 
 // One pass through step 2 of the paper's algorithm.
-bool Solver::step() {
-  if (outcome_ != Outcome::Running) return false;
-  latest_ = std::make_shared<Fit>(method_->propose());  // 2a to 2c: poles, polynomial, sample points
-  Fit& fit = *latest_;
+Fit Solver::fitOnce() {
+  Fit fit = method_->propose();  // 2a to 2c: poles, polynomial, sample points
   const Conditions conditions = fit.prepare(*domain_);
   const LinearSystem system = fit.assemble(conditions);  // 2d: the matrix A and the vector b
   method_->solve(system, fit);                           // 2e: least squares
   method_->assess(fit);                                  // 2f and 3: the error
+  fit.rows = system.rows;
+  return fit;
+}
 
+Fit Solver::fitWithinMemory() {
+  for (;;) {
+    try {
+      return fitOnce();
+    } catch (const std::bad_alloc&) {
+      if (!method_->retreat()) throw;
+    }
+  }
+}
+
+bool Solver::step() {
+  if (outcome_ != Outcome::Running) return false;
+  latest_ = std::make_shared<Fit>(fitWithinMemory());
+  const Fit& fit = *latest_;
   const Residual& residual = fit.residual();
   if (!best_ || residual.error < best_->residual().error) {
     best_ = latest_;
     bestStep_ = count(history_);
   }
   history_.push_back(
-      {system.unknowns, system.rows, residual.error, residual.onSamples, residual.searched, fit.conditioning});
+      {fit.unknowns(), fit.rows, residual.error, residual.onSamples, residual.searched, fit.conditioning});
   outcome_ = residual.error <= domain_->problem().tolerance ? Outcome::Converged : method_->refine(fit);
   if (outcome_ != Outcome::Running && checkResonance_) warning_ = checkResonance(*domain_);
   return outcome_ == Outcome::Running;

@@ -32,6 +32,8 @@ class Solver {
   Solution latest() { return finish(latest_); }
 
  private:
+  Fit fitOnce();
+  Fit fitWithinMemory();
   Solution finish(const std::shared_ptr<Fit>& fit);
 
   std::shared_ptr<const Domain> domain_;
