@@ -22,6 +22,7 @@ if(EMSCRIPTEN)
   # Its LLVM 14 can move a load that is splat to both lanes past a later store to the same address. The vectorisers make
   # such loads out of ordinary complex arithmetic, so they are off, and the hot loops use Pack.
   add_compile_options(-fno-vectorize -fno-slp-vectorize)
+  set(LIGHTNING_SMALL "SHELL:-Oz -fno-vectorize -fno-slp-vectorize") # a later -O flag would turn them back on
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH)
 endif()
 if(LIGHTNING_SANITIZE OR LIGHTNING_FUZZ)

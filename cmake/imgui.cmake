@@ -11,7 +11,7 @@ add_library(imgui STATIC ${IMGUI_DIR}/imgui.cpp ${IMGUI_DIR}/imgui_draw.cpp ${IM
             ${IMGUI_DIR}/imgui_widgets.cpp)
 target_include_directories(imgui SYSTEM PUBLIC ${IMGUI_DIR})
 set_target_properties(imgui PROPERTIES UNITY_BUILD OFF)
-target_compile_options(imgui PRIVATE -Oz -w)
+target_compile_options(imgui PRIVATE ${LIGHTNING_SMALL} -w)
 # WebGL cannot offset vertices, so more than 65,536 of them need 32-bit indices.
 target_compile_definitions(imgui PUBLIC IMGUI_DEFINE_MATH_OPERATORS IMGUI_DISABLE_DEMO_WINDOWS
                            IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS ImDrawIdx=unsigned)

@@ -19,7 +19,7 @@ target_include_directories(lightning_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRE
 target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<BUILD_INTERFACE:json>)
 
 if(EMSCRIPTEN)
-  target_compile_options(lightning_readers PRIVATE -Oz)
+  target_compile_options(lightning_readers PRIVATE ${LIGHTNING_SMALL})
   # Eigen has no other SIMD here, and the baseline must not be slowed. The error search checks whatever it returns.
   set_source_files_properties(lightning/linalg/pivoted.cpp PROPERTIES COMPILE_OPTIONS "-fvectorize;-fslp-vectorize")
 else()

@@ -7,6 +7,6 @@ endfunction()
 
 add_executable(solver bindings.cpp)
 target_link_libraries(solver PRIVATE lightning_core)
-target_compile_options(solver PRIVATE -Oz)
+target_compile_options(solver PRIVATE ${LIGHTNING_SMALL})
 target_link_options(solver PRIVATE -sMAXIMUM_MEMORY=1000MB)
 lightning_module(solver)
