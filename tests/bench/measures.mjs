@@ -15,6 +15,11 @@ const OTHERS = {
     tolerance: 1e-8,
   },
   'Poisson on the L-shape, smooth source, 1e-8': { ...L_PROBLEM, source: 'sin(2*x)*exp(y)', tolerance: 1e-8 },
+  'Poisson on the L-shape, narrow Gaussian source, 1e-8': {
+    ...L_PROBLEM,
+    source: '30*exp(-30*((x-0.5)^2+(y-0.5)^2))',
+    tolerance: 1e-8,
+  },
   'Square inclusion, 1e-6': {
     vertices: SQUARE,
     dirichlet: 'x',

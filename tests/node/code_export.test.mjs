@@ -48,6 +48,7 @@ const CASES = {
     },
   ],
   'a source': [{ ...L_PROBLEM, source: 'sin(x*y)' }],
+  'a narrow source': [{ ...L_PROBLEM, source: '30*exp(-30*((x-0.5)^2+y^2))', tolerance: 1e-4 }],
   'a field outside conductors': [
     {
       holes: [

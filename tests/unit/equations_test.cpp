@@ -29,6 +29,19 @@ TEST_CASE("Poisson's equation is solved within the reported error") {
   }
 }
 
+TEST_CASE("a source too narrow for a polynomial gives u, its gradient, flux and integral") {
+  const std::string bump = "exp(-60((x-0.6)^2+y^2))";
+  const std::string source = R"(, "source": "(14400((x-0.6)^2+y^2)-240)*)" + bump + "\"";
+  const Solution solution = solved(kSquareVertices + R"(, "dirichlet": ")" + bump + "\"" + source, 1e-8);
+  const auto exact = [](Complex z) { return std::exp(-60 * std::norm(z - 0.6)); };
+  for (const Complex z : {Complex(0.6), Complex(0.7, 0.1), Complex(0.99), Complex(-0.5, 0.9)}) {
+    CHECK(std::abs(solution.u(z) - exact(z)) <= solution.error());
+    CHECK(length(solution.gradient(z) + 120.0 * (z - 0.6) * exact(z)) < 1e-6);
+  }
+  CHECK(std::abs(solution.flux({0, 1}) + 48 * exact(1) * std::sqrt(kPi / 60)) < 1e-7);
+  CHECK(std::abs(solution.integral() - kPi / 120 * (1 + std::erf(0.4 * std::sqrt(60)))) < 1e-8);
+}
+
 // Obnosov's formula for a square array of square inclusions, at a quarter of the area.
 TEST_CASE("a square inclusion has its effective conductivity at every contrast") {
   for (const double k : {1e-4, 10.0, 1e4}) {

@@ -64,21 +64,29 @@ Tracks Boundary::breakAtRoughData(int outerLoop) {
   return tracks;
 }
 
+void Boundary::addFeatures(int e, const Panels& panels) {
+  const Edge& edge = outline_.edges()[e];
+  const Curve& curve = outline_.curve(e);
+  for (int k = 1; k < count(panels.knots) && count(panels.knots) > 2; ++k) {
+    const double width = panels.knots[k] - panels.knots[k - 1];
+    const double t = panels.knots[k] - width / 2;
+    // Panels that merely shrink toward a rough point are that corner's business.
+    if ((t - edge.t0) * (t - edge.t1) < 0 && panels.distanceToRough(t) > 16 * width) {
+      features_.push_back({curve.at(t), width * length(curve.velocity(t))});
+    }
+  }
+}
+
 void Boundary::layOutArms() {
   for (int e = 0; e < count(outline_.edges()); ++e) {
     const Edge& edge = outline_.edges()[e];
     const Curve& curve = outline_.curve(e);
     const Panels& panels = panels_[edge.track];
-    const auto distanceToRough = [&](double t) {
-      double nearest = kInfinity;
-      for (const double rough : panels.rough) nearest = std::min(nearest, std::abs(t - rough));
-      return nearest;
-    };
     std::vector<double> knots = panels.knots;
     // The panels see the formulas at a few points only, which is too few for a long arc.
     for (int k = 1; k < 8 && std::abs(curve.turn()) > 1; ++k) knots.push_back(k / 8.0);
     for (const auto& [from, to] : {std::pair(edge.t0, edge.t1), std::pair(edge.t1, edge.t0)}) {
-      Arm& arm = arms_.emplace_back(Arm{.knots = {0, 0.5}, .rough = distanceToRough(from) < 1e-9});
+      Arm& arm = arms_.emplace_back(Arm{.knots = {0, 0.5}, .rough = panels.distanceToRough(from) < 1e-9});
       for (const double t : knots) {
         const double u = (t - from) / (to - from);
         if (u > 0 && u < 0.5) arm.knots.push_back(u);
@@ -90,14 +98,7 @@ void Boundary::layOutArms() {
         arm.nudge = 16 * kEpsilon * std::max(1.0, placement);
       }
     }
-    for (int k = 1; k < count(panels.knots) && count(panels.knots) > 2; ++k) {
-      const double width = panels.knots[k] - panels.knots[k - 1];
-      const double t = panels.knots[k] - width / 2;
-      // Panels that merely shrink toward a rough point are that corner's business.
-      if ((t - edge.t0) * (t - edge.t1) < 0 && distanceToRough(t) > 16 * width) {
-        features_.push_back({curve.at(t), width * length(curve.velocity(t))});
-      }
-    }
+    addFeatures(e, panels);
   }
 }
 
@@ -219,6 +220,13 @@ void Boundary::measureGiven() {
   magnitude_ += largest;
   variation_ += spread / 2;
   for (const Complex singularity : given_->singularities()) features_.push_back({singularity, 0});
+
+  // Unless it is a polynomial, a particular solution passes its source's detail on to the boundary data.
+  for (int e = 0; problem_.source && given_->degree() == 0 && e < count(outline_.edges()); ++e) {
+    const Curve& curve = outline_.curve(e);
+    const auto position = [&](double t) { return curve.at(t) / frame().scale; };
+    if (const auto panels = findPanels({&*problem_.source}, position, 1e-3)) addFeatures(e, *panels);
+  }
 }
 
 void Boundary::checkSupport() const {

@@ -130,6 +130,7 @@ class Boundary {
   };
 
   Tracks breakAtRoughData(int outerLoop);
+  void addFeatures(int edge, const Panels& panels);
   void layOutArms();
   void findCorners();
   void measureData();

@@ -30,6 +30,12 @@ std::vector<double> findRoughPoints(const std::vector<double>& knots, double thr
 
 }  // namespace
 
+double Panels::distanceToRough(double t) const {
+  double nearest = kInfinity;
+  for (const double point : rough) nearest = std::min(nearest, std::abs(t - point));
+  return nearest;
+}
+
 std::optional<Panels> findPanels(const std::vector<const Formula*>& formulas,
                                  const std::function<Complex(double)>& position, double finest) {
   std::vector<double> knots = {0};

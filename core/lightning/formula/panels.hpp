@@ -14,6 +14,8 @@ struct Panels {
 
   std::vector<double> knots;  ///< from 0 to 1; they crowd toward narrow features
   std::vector<double> rough;  ///< where the panels shrink to nothing: kinks, jumps and poles; may include 0 and 1
+
+  double distanceToRough(double t) const;
 };
 
 /// Bisects [0, 1] until every formula is smooth over every panel, or a panel is `finest` wide.

@@ -1,6 +1,7 @@
 // A polynomial in x and y, in the Chebyshev basis of a box.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "lightning/basis/script.hpp"
@@ -20,6 +21,9 @@ class ChebyshevSurface {
   ChebyshevSurface(const Frame& box, std::vector<Term> terms);
 
   std::vector<Term>& terms() { return terms_; }
+
+  /// The longer side of its box.
+  double size() const { return 2 * std::max(halves_[0], halves_[1]); }
 
   double value(Complex z) const;
   Complex gradient(Complex z) const;

@@ -19,8 +19,11 @@ class Given {
   /// Points of the domain at which it is infinite.
   virtual std::vector<Complex> singularities() const { return {}; }
 
-  /// Away from its singularities, it varies like a polynomial of this degree over the domain.
+  /// Its degree, if it is a polynomial.
   virtual int degree() const { return 0; }
+
+  /// Away from its singularities, it varies like a basis with this many unknowns per unit length.
+  virtual double density() const { return 0; }
 
   /// How much its failure to satisfy the equation can change u.
   virtual double error() const { return 0; }

@@ -5,9 +5,9 @@
 
 namespace lightning {
 
-/// A polynomial whose Laplacian matches the source on the domain: exactly if the source is a polynomial, and otherwise
-/// by least squares of rising degree, until its error is well below the tolerance or stops falling. The source is
-/// evaluated in the domain only.
+/// A function whose Laplacian matches the source on the domain: exactly if the source is a polynomial, and otherwise
+/// until its error is well below the tolerance or stops falling. It is a polynomial, fitted on the domain alone, or a
+/// sine series if the source has fine detail and is also smooth round the domain.
 std::unique_ptr<Given> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance);
 
 }  // namespace lightning

@@ -24,7 +24,7 @@ std::string explain(const Domain& domain, const Fit& best, Outcome outcome, bool
            ". The error is " + where + loosen + ".";
   }
   if (residual.inherited > 0.3 * residual.error) {
-    return "The source cannot be resolved: it is too rough or too narrow for a polynomial over this domain, which "
+    return "The source cannot be resolved: it is too rough or too narrow for a domain of this size, which "
            "leaves an error of " +
            formatError(residual.error) + ". " + loosen + ", or smooth the source.";
   }

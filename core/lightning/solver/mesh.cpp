@@ -23,7 +23,7 @@ void survey(const Boundary& boundary, const Basis& basis, std::vector<Node>& nod
     nodes[i].density = resolution[i / 2].density[i % 2];
     nodes[i].nearest = resolution[i / 2].nearest[i % 2];
     if (boundary.given() == nullptr) continue;
-    double needed = boundary.given()->degree() / boundary.frame().size() + boundary.wavenumber() / 2;
+    double needed = boundary.given()->density() + boundary.wavenumber() / 2;
     for (const Complex singularity : boundary.given()->singularities()) {
       const double distance = length(points.point(i).from(singularity));
       needed += 1 / distance;

@@ -1,0 +1,43 @@
+// The source of Poisson's equation, sampled in the solver's units.
+#pragma once
+
+#include "lightning/formula/formula.hpp"
+#include "lightning/geometry/outline.hpp"
+
+namespace lightning {
+
+/// Refers to the formula and the outline.
+class Source {
+ public:
+  struct Sample {
+    Complex z;
+    double f;
+    double spacing = 0;  ///< of the features round it
+  };
+
+  Source(const Formula& formula, const Outline& outline) : formula_(formula), outline_(outline) {}
+
+  const Frame& box() const { return outline_.frame(); }
+
+  /// NaN where it is not real and finite, which is allowed outside the domain.
+  double operator()(Complex z) const;
+
+  /// A Chebyshev grid of the box, less its points outside, and points along the boundary that crowd toward corners.
+  /// `shift` between 0 and 1 moves them all.
+  std::vector<Sample> grid(int lines, double shift) const;
+
+  /// Points of boxes, refined until the formula is smooth over each, so that no narrow bump goes unseen.
+  std::vector<Sample> features() const;
+
+  /// How much u can change if the source is off by at most `misfit` at some closely spaced points.
+  double effectOf(double misfit) const;
+
+ private:
+  /// Throws an InputError where the source is not real and finite.
+  Sample at(Complex z, double spacing = 0) const;
+
+  const Formula& formula_;
+  const Outline& outline_;
+};
+
+}  // namespace lightning
