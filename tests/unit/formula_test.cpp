@@ -14,7 +14,9 @@ TEST_CASE("formulas mean what they do in mathematics, however they are typed") {
       {"1i", kI}, {"2j*1j", -2}, {"1/2i", -0.5 * kI}, {"i^2", -1}, {"sqrt(-4)", 2.0 * kI}, {"conj(z)", {3, -4}},
       {"@(z) real(z).^2", 9}, {"@(w) imag(w);", 4}, {"@(a,b) a-b", -1}, {"lambda z: np.real(z)**2", 9},
       {"2π", 2 * kPi}, {"x − y", -1}, {"x × y", 12}, {"x²+y²", 25}, {"2⁻¹", 0.5}, {"√y", 2}, {"|x-y|", 1}, {"2|x-|y||", 2},
-      {"1e2", 100}, {"2e", 2 * std::exp(1.0)}, {".5", 0.5}, {"max(x,y)", 4}, {"pow(x,2)", 9}, {"step(x-y)", 0}, {"z^3", {-117, 44}}};
+      {"1e2", 100}, {"2e", 2 * std::exp(1.0)}, {".5", 0.5}, {"max(x,y)", 4}, {"pow(x,2)", 9}, {"step(x-y)", 0}, {"z^3", {-117, 44}},
+      {"x<y", 1}, {"x>y", 0}, {"x<3", 0}, {"x>3", 0}, {"x<=3", 1}, {"x≥3", 1}, {"y<=x", 0}, {"x>=y", 0}, {"2(x+2>y)", 2},
+      {"log2(y)", 2}, {"sec(pi/3)^2", 4}, {"csc(pi/6)", 2}, {"3/cot(pi/4)", 3}, {"sech(0)", 1}};
   // clang-format on
   for (const auto& entry : cases) {
     INFO(entry.first);
@@ -34,6 +36,7 @@ TEST_CASE("a formula that does not parse is refused with its column") {
       {"0,5*x", "column 2: unexpected comma"},
       {"2 3", "column 3: expected an operator"},
       {"atan2(x)", "expected \",\""},
+      {"0<x<1", "column 4: write a range as a product"},
       {"1e999", "too large"},
       {std::string(200, '(') + "x", "nested more than 100"},
       {std::string(200, '-') + "x", "nested more than 100"},
@@ -65,7 +68,8 @@ TEST_CASE("panels find narrow features and rough points") {
     CHECK(*after - *(after - 1) < 1e-5);
     CHECK(panels.rough.empty());
   }
-  for (const char* rough : {"abs(x-0.3)", "step(x-0.3)", "max(x,0.3)", "sqrt((x-0.3)^2)", "arg(-1+i*(x-0.3))"}) {
+  for (const char* rough :
+       {"abs(x-0.3)", "step(x-0.3)", "x<0.3", "max(x,0.3)", "sqrt((x-0.3)^2)", "arg(-1+i*(x-0.3))"}) {
     INFO(std::string(rough));
     const Panels panels = panelsOf(rough);
     REQUIRE(panels.rough.size() == 1);

@@ -23,9 +23,6 @@ class ColourScale {
   /// Whether the colours show differences that the error could account for.
   bool isFinerThanError() const { return finer_; }
 
-  /// Whether they are stretched over the part in view.
-  bool isLocal() const { return local_; }
-
  private:
   struct Range {
     double low = 0;

@@ -113,6 +113,8 @@ const std::vector<Operation>& operations() {
     {"log", 1, [](C a, C) { return logarithm(a); }, [](Dual a, Dual, C) { return a.slope / a.value; }, avoidsCut},
     {"log10", 1, [](C a, C) { return logarithm(a) / std::log(10.0); },
      [](Dual a, Dual, C) { return a.slope / a.value / std::log(10.0); }, avoidsCut},
+    {"log2", 1, [](C a, C) { return logarithm(a) / std::log(2.0); },
+     [](Dual a, Dual, C) { return a.slope / a.value / std::log(2.0); }, avoidsCut},
 
     {"sin", 1, LIGHTNING_ENTIRE(sin), [](Dual a, Dual, C) { return std::cos(a.value) * a.slope; }, swingsOnce},
     {"cos", 1, LIGHTNING_ENTIRE(cos), [](Dual a, Dual, C) { return -std::sin(a.value) * a.slope; }, swingsOnce},

@@ -21,6 +21,7 @@ const std::map<std::string, Instruction>& namedValues() {
   return values;
 }
 
+/// comparison = sum [(<|>|<=|>=) sum];
 /// sum = product {(+|-) product};  product = signed {[*|/] signed};  signed = (+|-) signed | atom [^ signed]
 class Parser {
  public:
@@ -28,7 +29,7 @@ class Parser {
 
   std::vector<Instruction> run() {
     if (next().kind == Kind::End) fail("the formula is empty");
-    sum();
+    comparison();
     if (sees(")")) fail(found() + " has no matching \"(\"");
     if (sees(",")) fail("unexpected comma; write decimals with a point, as in 0.5");
     if (next().kind != Kind::End) fail("expected an operator such as * before " + found());
@@ -36,6 +37,23 @@ class Parser {
   }
 
  private:
+  /// 1 or 0, by way of step(d), which is 1 where d >= 0.
+  void comparison() {
+    const auto seesRelation = [this] { return sees("<") || sees(">") || sees("<=") || sees(">="); };
+    sum();
+    if (!seesRelation()) return;
+    const std::string symbol = tokens_[at_++].text;
+    sum();
+    if (seesRelation()) fail("write a range as a product, as in (0 < x)*(x < 1)");
+    emit("-");
+    if (symbol == "<=" || symbol == ">") emit("negate");
+    emit("step");
+    if (symbol == "<=" || symbol == ">=") return;
+    emit("negate");
+    program_.push_back({.constant = 1});
+    emit("+");
+  }
+
   void sum() {
     product();
     while (sees("+") || sees("-")) {
@@ -95,19 +113,26 @@ class Parser {
     const int outerBars = std::exchange(bars_, 0);
     for (int argument = 0; argument < arguments; ++argument) {
       if (argument > 0) expect(",");
-      sum();
+      comparison();
     }
     expect(")");
     bars_ = outerBars;
   }
 
   void name() {
-    const std::string word = next().text == "pow" ? "^" : next().text;
+    static const std::map<std::string, std::string> reciprocals = {
+        {"sec", "cos"}, {"csc", "sin"}, {"cot", "tan"}, {"sech", "cosh"}};
+    const auto reciprocal = reciprocals.find(next().text);
+    const bool inverted = reciprocal != reciprocals.end();
+    const std::string word = inverted ? reciprocal->second : (next().text == "pow" ? "^" : next().text);
     const auto value = namedValues().find(word);
     const Operation* function = findOperation(word);
     if (value == namedValues().end() && function == nullptr) {
       std::vector<std::string> known;
-      for (const auto& entry : namedValues()) known.push_back(entry.first);
+      const bool called = tokens_[at_ + 1].text == "(";
+      for (const auto& entry : namedValues()) {
+        if (!called) known.push_back(entry.first);
+      }
       for (const std::string& each : functionNames()) known.push_back(each);
       fail("unknown name " + found() + suggest(word, known));
     }
@@ -116,9 +141,11 @@ class Parser {
       program_.push_back(value->second);
       return;
     }
+    if (inverted) program_.push_back({.constant = 1});
     expect("(");
     bracketed(function->arity);
     emit(word);
+    if (inverted) emit("/");
   }
 
   void emit(const std::string& name) { program_.push_back({.operation = findOperation(name)}); }
