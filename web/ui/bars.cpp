@@ -15,9 +15,12 @@ void drawLogo(const Gui& gui, ImVec2 centre) {
   }
 }
 
-std::string errorText(const Result& result, bool brief) {
+std::string errorText(const Page& page, bool brief) {
+  const Result& result = page.session.result();
   const std::string figure = typeset(formatError(result.error));
-  if (result.isBound()) return "Error ≤ " + figure + (brief ? "" : " everywhere");
+  // The bound is on the Green's function, which gives the modulus of a map but not its argument.
+  const bool map = page.session.editor.document().equation == Equation::Map;
+  if (result.isBound()) return (map ? "Error in |w| ≤ " : "Error ≤ ") + figure + (brief ? "" : " everywhere");
   return (result.errorKind == "weighted" ? "Weighted error " : "Residual ") + figure + (brief ? "" : ", not a bound");
 }
 
@@ -73,7 +76,7 @@ std::string statusText(const Page& page) {
   const Session& session = page.session;
   if (session.fault()) return "Not solved: " + session.fault()->message;
   const Result& result = session.result();
-  return errorText(result, false) + ". " + std::to_string(result.poles.size()) + " poles. " + result.message;
+  return errorText(page, false) + ". " + std::to_string(result.poles.size()) + " poles. " + result.message;
 }
 
 void statusBar(Page& page, const ImRect& box) {
@@ -121,7 +124,7 @@ void statusBar(Page& page, const ImRect& box) {
   if (slow) write("Solving, " + std::to_string(static_cast<int>(page.solvingFor)) + " s", theme.accent, Face::Bold);
   if (session.fault() && !slow) write("Not solved", theme.danger, Face::Bold);
   if (!shown || (slow && !session.isResultCurrent())) return;
-  write(errorText(result, compact), theme.text, Face::Bold);
+  write(errorText(page, compact), theme.text, Face::Bold);
   if (x + gui.measure(costText(result), Face::Small).x < right - gui.px(8)) {
     write(costText(result), theme.muted, Face::Small);
   } else if (value.empty() && !slow) {
