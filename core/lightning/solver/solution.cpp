@@ -66,9 +66,16 @@ std::optional<LocalPoint> Solution::locate(Complex z) const {
   const bool inside = outline.contains(z) || domain().regionAt(z) > 0;
   if (inside && !boundary().hasSlitsOrJumps()) return LocalPoint{z};
   const Foot foot = outline.nearest(z);
-  if (inside && foot.distance > 0) return LocalPoint{z};
-  if (foot.distance > 4 * frame.rounding()) return std::nullopt;
-  return boundary().point(Site::at(foot.edge, std::clamp(foot.fraction, 0.0, 1.0)));
+  if (foot.distance > 4 * frame.rounding()) return inside ? std::optional(LocalPoint{z}) : std::nullopt;
+  const double fraction = std::clamp(foot.fraction, 0.0, 1.0);
+  const Site site = Site::at(foot.edge, fraction);
+  const LocalPoint onBoundary = boundary().point(site);
+  // Within rounding of a slit, the terms that are cut along it may disagree about which face a point is on.
+  if (const int twin = outline.edges()[foot.edge].twin; twin >= 0 && foot.distance < 1e-3 * length(onBoundary.offset)) {
+    const bool behind = dot(z - foot.point, boundary().normal(site)) > 0;
+    return behind ? boundary().point(Site::at(twin, 1 - fraction)) : onBoundary;
+  }
+  return inside && foot.distance > 0 ? LocalPoint{z} : onBoundary;
 }
 
 Complex Solution::valueAt(Complex z, Functional functional) const {

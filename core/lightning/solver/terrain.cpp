@@ -116,7 +116,7 @@ void Terrain::addIslands() {
         const Site site = Site::at(edge, fraction);
         const Complex z = boundary_.point(site).rounded();
         const double room = roomBehind(z, boundary_.normal(site), boundary_.frame().size());
-        if (room < 1.02 * radius) continue;
+        if (room < 1.02 * radius || outline.contains(z + room * boundary_.normal(site))) continue;
         radius = room;
         centre = z + room * boundary_.normal(site);
       }
@@ -189,14 +189,15 @@ double Terrain::bendDistance(Site site, Complex z) const {
   return nearest;
 }
 
-/// The radius, up to `wanted`, of the largest disk outside the domain that touches the boundary at z.
+/// The radius, up to `wanted`, of about the largest disk outside the domain that touches the boundary at z. The disk
+/// must be quite empty: a slight overlap could be the far wall of a thin hole, with the domain beyond it.
 double Terrain::roomBehind(Complex z, Complex normal, double wanted) const {
   double radius = wanted;
-  for (int iteration = 0; iteration < 40; ++iteration) {
+  for (int iteration = 0; iteration < 100; ++iteration) {
     const Foot foot = boundary_.outline().nearest(z + radius * normal);
-    if (foot.distance >= 0.98 * radius - boundary_.frame().rounding()) break;
+    if (foot.distance >= (1 - 1e-10) * radius - 8 * boundary_.frame().rounding()) break;
     const double touching = std::norm(foot.point - z) / (2 * dot(foot.point - z, normal));
-    radius = touching > 0 && touching < radius ? touching : radius / 2;
+    radius = touching > 0 && touching < radius ? 0.995 * touching : radius / 2;
   }
   return radius;
 }
