@@ -4,7 +4,7 @@ import { test } from 'node:test';
 
 import { createSolver } from '../../dist/lightning.mjs';
 import { assertNear } from '../support/checks.mjs';
-import { seeded } from '../support/problems.mjs';
+import { SHAPES, SQUARE, seeded } from '../support/problems.mjs';
 import { sweep } from '../support/sweep.mjs';
 
 const solver = await createSolver();
@@ -124,4 +124,49 @@ test('known functions with jumps are recovered within the bound, beside holes an
     for (const r of [1e-6, 1e-3, 0.1])
       assertNear(s.u(at + r, r), Math.atan2(r, at + r - at), s.error + 1e-15 / r, `for seed ${seed}`);
   }
+});
+
+// The bound is worth nothing if a singularity of the basis strays through a thin hole into the domain.
+test('the bound holds all round holes as thin as needles', () => {
+  const dirichlet = 'exp(x)*cos(y)';
+  for (let seed = 0; seed < 12; seed++) {
+    const random = seeded(seed);
+    const [angle, width] = [7 * random(), 0.1 * 0.01 ** random()];
+    const place = (along, across) => [
+      along * Math.cos(angle) - across * Math.sin(angle),
+      along * Math.sin(angle) + across * Math.cos(angle),
+    ];
+    const vertices = [place(-0.5, 0), place(0.5, 0), place(0.8 * random() - 0.4, width)];
+    const s = solver.solve({ vertices: SQUARE, dirichlet, holes: [{ vertices, dirichlet }], tolerance: 1e-7 });
+    assert.ok(s.converged && s.unknowns < 1000, `seed ${seed}: ${s.unknowns} unknowns`);
+    for (let k = 0; k < 200; k++) {
+      const [x, y] = [2 * random() - 1, 2 * random() - 1];
+      if (!Number.isNaN(s.u(x, y))) assertNear(s.u(x, y), Math.exp(x) * Math.cos(y), s.error, `for seed ${seed}`);
+    }
+    s.dispose();
+  }
+});
+
+test('points within rounding of a curved slit get its data', () => {
+  const slit = {
+    vertices: [
+      [0.5, 0],
+      [-0.5, 0],
+    ],
+    sides: [{ bulge: 1 }],
+    dirichlet: 1,
+  };
+  const s = solver.solve({ vertices: SQUARE, dirichlet: 0, slits: [slit] });
+  const random = seeded(0);
+  for (let k = 0; k < 500; k++) {
+    const angle = 0.01 + 3.1 * random();
+    assertNear(s.u(0.5 * Math.cos(angle), 0.5 * Math.sin(angle)), 1, s.error);
+  }
+});
+
+test("the paper's four shapes need under half the 1,716 unknowns of the authors' code at 1e-8", () => {
+  const unknowns = Object.values(SHAPES).map(
+    (vertices) => solver.solve({ vertices, dirichlet: 'x^2', tolerance: 1e-8 }).unknowns,
+  );
+  assert.ok(unknowns.reduce((sum, each) => sum + each) < 1716 / 2, `${unknowns}`);
 });

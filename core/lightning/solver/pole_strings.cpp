@@ -70,6 +70,15 @@ double stringLength(const Boundary& boundary, int index, const Ray& ray, bool ro
     }
     if (distance == limit) break;
   }
+  // In a sliver, whatever stretch the strings from its two ends leave between them needs poles closer than its width.
+  for (double step = 0.15 * best; root && step > 2 * bestRoom && bestRoom > 0; step /= 2) {
+    for (const double distance : {best - step, std::min(best + step, limit)}) {
+      const double room = boundary.outline().nearest(ray.at(distance)).distance;
+      if (room <= bestRoom || boundary.outline().contains(ray.at(distance))) continue;
+      bestRoom = room;
+      best = distance;
+    }
+  }
   // The march may have stepped over a thin part of the domain. The error bound needs certainty that it has not.
   while (best > 4 * boundary.frame().rounding() && touchesBoundary(boundary, corner, ray, best)) best *= 0.6;
   return best;
