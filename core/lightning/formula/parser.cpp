@@ -129,9 +129,8 @@ class Parser {
     const Operation* function = findOperation(word);
     if (value == namedValues().end() && function == nullptr) {
       std::vector<std::string> known;
-      const bool called = tokens_[at_ + 1].text == "(";
-      for (const auto& entry : namedValues()) {
-        if (!called) known.push_back(entry.first);
+      if (tokens_[at_ + 1].text != "(") {
+        for (const auto& entry : namedValues()) known.push_back(entry.first);
       }
       for (const std::string& each : functionNames()) known.push_back(each);
       fail("unknown name " + found() + suggest(word, known));

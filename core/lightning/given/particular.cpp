@@ -12,7 +12,7 @@ namespace {
 constexpr int kMostExactDegree = 12;
 constexpr int kMostDegree = 60;
 
-/// Past this degree a sine series is the cheaper, where it works.
+/// Past this degree a sine series is the cheaper, where it works. It must be one of the degrees that are tried.
 constexpr int kLastCheapDegree = 17;
 
 class ParticularSolution final : public Given {

@@ -51,13 +51,7 @@ struct Axis {
 
 using Axes = std::array<Axis, 2>;
 
-Matrix product(const Matrix& a, const Matrix& b, const Matrix& c) {
-  Matrix minusAb(a.rows(), b.columns());
-  subtractProduct(minusAb, a, b);
-  Matrix abc(a.rows(), c.columns());
-  subtractProduct(abc, minusAb, c);
-  return abc;
-}
+Matrix product(const Matrix& a, const Matrix& b, const Matrix& c) { return negatedProduct(negatedProduct(a, b), c); }
 
 /// A derivative of a double sine series. The order -1 is the antiderivative.
 double sumSeries(const Axes& axes, const Matrix& coefficients, Complex z, int orderInX = 0, int orderInY = 0) {

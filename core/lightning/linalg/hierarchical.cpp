@@ -71,12 +71,6 @@ void paste(Matrix& target, int row, int column, const Matrix& part) {
   for (int j = 0; j < part.columns(); ++j) std::copy_n(part.column(j), part.rows(), target.column(column + j) + row);
 }
 
-Matrix negatedProduct(const Matrix& a, const Matrix& b) {
-  Matrix product(a.rows(), b.columns());
-  subtractProduct(product, a, b);
-  return product;
-}
-
 /// Takes the rows a cache-sized block at a time.
 void absorbAll(StreamingQr& qr, const Matrix& rows) {
   const int blocks = (rows.rows() + StreamingQr::kBlockRows - 1) / StreamingQr::kBlockRows;

@@ -98,4 +98,10 @@ void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b) {
   }
 }
 
+Matrix negatedProduct(const Matrix& a, const Matrix& b) {
+  Matrix product(a.rows(), b.columns());
+  subtractProduct(product, a, b);
+  return product;
+}
+
 }  // namespace lightning

@@ -40,4 +40,6 @@ double subtractMultiple(Pack* y, double factor, const Pack* x, int packs);
 /// c -= a b.
 void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b);
 
+Matrix negatedProduct(const Matrix& a, const Matrix& b);
+
 }  // namespace lightning
