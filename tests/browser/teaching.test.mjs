@@ -102,9 +102,9 @@ pageTest('the gallery has pictures, and opens its presets', async (d, page) => {
 });
 
 pageTest('a probe stays pinned and follows the solution', async (d) => {
+  await d.keys('g'); // snaps the click to the exact point
   await d.press('Probe');
   await d.click([0.5, 0.5]);
   await d.type('Boundary data', 'x*y');
-  // The click lands within a pixel of the point, where u = xy is 0.25.
-  await d.until(({ probes }) => Math.abs(Number(/^u = (0\.\d{6,})$/.exec(probes[0])?.[1]) - 0.25) < 0.005);
+  await d.until(({ probes }) => probes[0].startsWith('u = 0.25000'));
 });
