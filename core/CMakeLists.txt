@@ -1,7 +1,8 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS lightning/*.cpp)
 
-# The readers run once for each problem. The page has a size budget, so there they are compiled small.
-file(GLOB reader_sources CONFIGURE_DEPENDS lightning/read/*.cpp lightning/problem/*.cpp)
+# The readers and the equations' descriptions run once for each problem. The page has a size budget, so there they are compiled small.
+file(GLOB reader_sources CONFIGURE_DEPENDS lightning/io/*.cpp lightning/io/shapes/*.cpp lightning/problem/*.cpp
+     lightning/equations/*/*_types.cpp)
 list(REMOVE_ITEM sources ${reader_sources})
 add_library(lightning_readers OBJECT ${reader_sources})
 target_include_directories(lightning_readers PRIVATE .)

@@ -11,8 +11,8 @@ export const readText = (path) => readFileSync(path, 'utf8');
 /** @param {number} first @param {number} last */
 const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, k) => first + k));
 
-const BASIC = `${range(0x20, 0x7e)}×·−–—‘’“”…≤≈⁰¹²³⁴⁵⁶⁷⁸⁹⁻√σ`;
-const EXTENDED = `${range(0xa0, 0x17f)}${range(0x386, 0x3ce)}${range(0x400, 0x45f)}ˆ⋅≥∞∫∂→€`;
+const BASIC = `${range(0x20, 0x7e)}×·−–—‘’“”…≤≈±∞⁰¹²³⁴⁵⁶⁷⁸⁹⁻√σ`;
+const EXTENDED = `${range(0xa0, 0x17f)}${range(0x386, 0x3ce)}${range(0x400, 0x45f)}ˆ⋅≥∫∂→€`;
 
 /** @returns {Promise<{files: Record<string, Uint8Array>, icons: Record<string, string>}>} */
 export async function makeFonts() {

@@ -4,10 +4,12 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 import { build } from 'esbuild';
 
 import { makeFonts, makeNotices, readText } from './assets.mjs';
+import { completeSchema } from './schema.mjs';
 
 const BUILT = 'build/wasm';
 const fonts = await makeFonts();
@@ -105,5 +107,10 @@ writeFileSync(
 );
 chmodSync('dist/cli.mjs', 0o755);
 for (const name of ['lightning.d.ts', 'lightning.d.mts']) copyFileSync('wasm/api.d.ts', `dist/${name}`);
-copyFileSync('wasm/problem.schema.json', 'dist/problem.schema.json');
+const library = /** @type {import('../wasm/api.js')} */ (await import(pathToFileURL('dist/lightning.mjs').href));
+const schema = completeSchema(
+  JSON.parse(readText('wasm/schema.base.json')),
+  (await library.createSolver()).problemTypes,
+);
+writeFileSync('dist/problem.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
 writeFileSync('dist/NOTICES.md', notices);

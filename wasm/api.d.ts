@@ -45,6 +45,8 @@ export interface Inclusion extends LoopShape {
 
 export interface Problem extends Loop {
   format?: number;
+  /** Names an equation that no other key selects. */
+  equation?: string;
   title?: string;
   /** Absolute; 1e-6 by default. */
   tolerance?: number;
@@ -147,8 +149,8 @@ export interface View {
 }
 
 export interface PictureOptions extends View {
-  /** 'gradient' is log10 |grad u|. */
-  quantity?: 'u' | 'gradient' | 'map';
+  /** One of the type's `pictures`; 'u' by default. 'gradient' is log10 |grad u|. */
+  quantity?: 'u' | 'gradient' | 'map' | (string & {});
   fieldLines?: boolean;
   /** Evaluates every pixel, in place of interpolating. */
   direct?: boolean;
@@ -162,6 +164,8 @@ export interface Picture {
   values: Float32Array;
   /** For waves and maps. */
   imag: Float32Array | null;
+  /** What the values are: a number, log10 of a length, a complex amplitude, or a point of the unit disk. */
+  shading: 'scalar' | 'modulus' | 'wave' | 'disk';
   base: number;
   low: number;
   high: number;
@@ -169,12 +173,71 @@ export interface Picture {
   fieldLines: Float64Array[];
 }
 
+/** A number or a pair, with its own absolute error. */
+export interface Reading<Value = number> {
+  value: Value;
+  /** Of a pair, the length of its error. */
+  error: number;
+  /** 'max' is a bound. 'residual' is an estimate, which the true error may exceed by a factor of 3. */
+  errorKind: 'max' | 'residual';
+}
+
+/** The fields at a point, as far as the problem has them. */
+export interface Fields {
+  u: Reading;
+  gradient: Reading<Point>;
+  /** Of a wave: its imaginary part, and its squared modulus. */
+  imag?: Reading;
+  intensity?: Reading;
+  /** The conformal map onto the unit disk. */
+  map?: Reading<Point>;
+  [name: string]: Reading<number | Point> | undefined;
+}
+
+/** The quantities of the whole problem, or of a part of its boundary, as far as it has them. */
+export interface Quantities {
+  conductance?: Reading;
+  resistance?: Reading;
+  integral?: Reading;
+  torsionConstant?: Reading;
+  conformalRadius?: Reading;
+  /** Of a side or a loop. Infinite where the data jumps at an end. */
+  flux?: Reading;
+  /** Of a floating loop. */
+  potential?: Reading;
+  [name: string]: Reading | undefined;
+}
+
+/** A side, or without `side` a whole loop. Loop 0, the default, is the outer one; holes, slits and inclusions follow. */
+export interface BoundaryPart {
+  loop?: number;
+  side?: number;
+}
+
+/** A kind of problem that an equation poses, described as data. */
+export interface ProblemType {
+  name: string;
+  label: string;
+  formula: string;
+  /** Its own keys. "outer.inner" is a member of the object "outer". Giving a required one selects the type. */
+  parameters: { key: string; type: 'formula' | 'positive' | 'number' | 'point'; meaning: string; required: boolean }[];
+  conditions: { key: string; formula: string; hasAlpha: boolean }[];
+  fields: { name: string; symbol: string; isPair: boolean }[];
+  /** The fields that are shown at a point. Two numbers make a complex one. */
+  readout: string[];
+  quantities: { name: string; label: string; ofPart: boolean; shown: boolean }[];
+  pictures: string[];
+}
+
 export interface Solution {
+  readonly type: ProblemType;
   /** Whether `error` is at most the tolerance. */
   readonly converged: boolean;
   readonly error: number;
   /** Only 'max' bounds the error everywhere. */
   readonly errorKind: 'max' | 'weighted' | 'residual';
+  /** The largest mismatch of the boundary conditions. */
+  readonly residual: number;
   /** Why it did not converge and what to try, then any warning. Otherwise empty. */
   readonly message: string;
   readonly warning: string;
@@ -187,7 +250,14 @@ export interface Solution {
   /** NaN unless the problem has `conformal`. */
   readonly conformalRadius: number;
 
-  /** Points on the boundary, to rounding, are inside. Points outside give NaN. */
+  /** Every field at a point, or one; null outside. Points on the boundary, to rounding, are inside. */
+  at(x: number, y: number): Fields | null;
+  field(name: string, x: number, y: number): Reading<number | Point> | null;
+  /** Every quantity that the problem or the part has, or one. */
+  quantities(of?: BoundaryPart): Quantities;
+  quantity(name: string, of?: BoundaryPart): Reading | null;
+
+  /** These give values without their errors, and NaN outside. */
   u(x: number, y: number): number;
   conjugate(x: number, y: number): number;
   gradient(x: number, y: number): Point;
@@ -231,6 +301,8 @@ export interface Solver {
   start(problem: Problem, options?: StartOptions): Run;
   /** Reads a problem file, or a shape as a table, MATLAB or Python list, SVG, WKT or GeoJSON. */
   read(content: string | Uint8Array): Problem;
+  /** Every kind of problem that it solves. */
+  readonly problemTypes: ProblemType[];
   /** The size of the solver's WebAssembly memory. */
   readonly memoryBytes: number;
 }
@@ -241,5 +313,8 @@ export class InputError extends Error {
   readonly sides: { loop: number; side: number }[];
   readonly point: Point | null;
 }
+
+/** A reading to the digits that its error supports: "= 1.25", "≈ 1.25", or with no sure digit "= -2 ± 3". */
+export function formatReading(reading: Reading<number | Point>): string;
 
 export function createSolver(): Promise<Solver>;

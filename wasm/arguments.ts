@@ -1,5 +1,5 @@
 // Checks what JavaScript can get wrong before the core sees it: JSON has no NaN, and Embind coerces silently.
-import type { PictureOptions, SolveOptions } from './api.js';
+import type { BoundaryPart, PictureOptions, SolveOptions } from './api.js';
 import { InputError } from './native.js';
 
 type Rule = (value: unknown) => string | null;
@@ -32,6 +32,14 @@ export function checkWhole(name: string, value: unknown): void {
   if (fault) throw new InputError(`${name}: ${fault}`);
 }
 
+/** The loop and the side, each null where the whole is meant. */
+export function readPart(of: BoundaryPart | null | undefined): [loop: number | null, side: number | null] {
+  if (typeof of !== 'object' && of !== undefined)
+    throw new InputError(`quantities: expected {loop, side} but found ${show(of)}`);
+  check('quantities', of ?? {}, { loop: whole, side: whole });
+  return [of?.loop ?? (of?.side === undefined ? null : 0), of?.side ?? null];
+}
+
 export function optionsToJson(options: SolveOptions): string {
   check('options', options, {
     method: oneOf('auto', 'paper'),
@@ -60,7 +68,6 @@ export function optionsToJson(options: SolveOptions): string {
 }
 
 export function pictureToJson(options: PictureOptions): string {
-  const quantities = ['u', 'gradient', 'map'];
   const { center = null, pixel = null, width = null, height = null } = options;
   const { offset = [0, 0], quantity = 'u', fieldLines = false, direct = false } = options;
   check(
@@ -72,22 +79,13 @@ export function pictureToJson(options: PictureOptions): string {
       pixel: finite,
       width: whole,
       height: whole,
-      quantity: oneOf(...quantities),
+      quantity: expect('the name of a field', (value) => typeof value === 'string' && value !== ''),
       fieldLines: flag,
       direct: flag,
       reuse: expect('a Float32Array', (value) => value instanceof Float32Array),
     },
   );
-  return JSON.stringify({
-    center,
-    offset,
-    pixel,
-    width,
-    height,
-    fieldLines,
-    direct,
-    quantity: quantities.indexOf(quantity),
-  });
+  return JSON.stringify({ center, offset, pixel, width, height, fieldLines, direct, quantity });
 }
 
 export function problemToJson(problem: unknown): string {

@@ -2,8 +2,8 @@
 #include <emscripten/bind.h>
 #include <emscripten/val.h>
 
+#include "lightning/io/problem_type_json.hpp"
 #include "lightning/picture/picture.hpp"
-#include "lightning/problem/json.hpp"
 #include "lightning/read/reader.hpp"
 #include "lightning/solver/solver.hpp"
 
@@ -57,8 +57,36 @@ void pack(std::vector<double>& rows, const BoundaryError& e) {
   rows.insert(rows.end(), {1.0 * e.side.loop, 1.0 * e.side.index, e.t, e.at.real(), e.at.imag(), e.error});
 }
 
+val pair(Complex z) { return val::array(std::vector<double>{z.real(), z.imag()}); }
+
+val toObject(const std::optional<Reading>& reading) {
+  if (!reading) return val::null();
+  val result = val::object();
+  result.set("value", reading->isPair() ? pair(reading->pair()) : val(reading->number()));
+  result.set("error", reading->error);
+  result.set("errorKind", reading->errorKind == ErrorKind::Max ? "max" : "residual");
+  return result;
+}
+
+/// A null loop stands for the whole problem, and a null side for the whole loop.
+val quantity(const Solution& solution, const std::string& name, const val& loop, const val& side) {
+  return guarded([&] {
+    if (loop.isNull()) return toObject(solution.quantity(name));
+    return toObject(
+        solution.quantity(name, {{loop.as<int>(), side.isNull() ? std::nullopt : std::optional(side.as<int>())}}));
+  });
+}
+
+std::string describeTypes() {
+  Json types = Json::array();
+  for (const ProblemType* type : problemTypes()) types.push_back(describeType(*type));
+  return dumpJson(types);
+}
+
 val describe(const Solution& solution) {
   val result = val::object();
+  result.set("type", solution.type().name);
+  result.set("residual", solution.residual());
   result.set("converged", solution.converged());
   result.set("error", solution.error());
   result.set("errorKind", static_cast<int>(solution.errorKind()));
@@ -103,8 +131,9 @@ val picture(const Solution& solution, const std::string& request, const val& spa
     const auto point = [&](const char* key) { return Complex(json.at(key).at(0), json.at(key).at(1)); };
     const View view{{point("center"), point("offset")}, json.at("pixel"), json.at("width"), json.at("height")};
     paint(solution, view,
-          {static_cast<Quantity>(json.at("quantity").get<int>()), json.at("fieldLines"), json.at("direct")}, canvas);
+          {.fieldLines = json.at("fieldLines"), .direct = json.at("direct"), .field = json.at("quantity")}, canvas);
     val result = val::object();
+    result.set("shading", nameOf(canvas.shading));
     const std::vector<float>& values = canvas.planes.real;
     const bool fits = !spare.isNull() && spare["length"].as<std::size_t>() == values.size();
     if (fits) spare.call<void>("set", val(emscripten::typed_memory_view(values.size(), values.data())));
@@ -124,7 +153,6 @@ std::string scripts(const Solution& solution) {
   Json regions = Json::array();
   for (const Script& script : solution.scripts()) regions.push_back(script.statements());
   return dumpJson({{"scale", solution.boundary().frame().scale},
-                   {"complex", solution.domain().problem().wavenumber.has_value()},
                    {"title", solution.domain().problem().title},
                    {"regions", regions}});
 }
@@ -155,8 +183,6 @@ val start(const std::string& problem, const std::string& optionsJson, const Solu
   });
 }
 
-val pair(Complex z) { return val::array(std::vector<double>{z.real(), z.imag()}); }
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(lightning) {
@@ -186,12 +212,11 @@ EMSCRIPTEN_BINDINGS(lightning) {
           })
       .function("evaluate", &evaluate)
       .function(
-          "flux", +[](const Solution& s, int side, int loop) { return guarded([&] {
-                                                                 return s.flux({loop, side});
-                                                               }); })
-      .function("integral", &Solution::integral)
-      .function(
-          "conductance", +[](const Solution& s) { return s.conductance().value_or(kNaN); })
+          "field",
+          +[](const Solution& s, const std::string& name, double x, double y) {
+            return toObject(s.field(name, {x, y}));
+          })
+      .function("quantity", &quantity)
       .function("boundaryErrors", &boundaryErrors)
       .function(
           "samplePoints", +[](const Solution& s) { return copyOut(s.samplePoints()); })
@@ -206,6 +231,7 @@ EMSCRIPTEN_BINDINGS(lightning) {
           "solution", +[](Solver& s) { return guarded([&] { return s.solution(); }); })
       .function(
           "latest", +[](Solver& s) { return guarded([&] { return s.latest(); }); });
+  emscripten::function("problemTypes", &describeTypes);
   emscripten::function("start", &start, emscripten::allow_raw_pointers());
   emscripten::function(
       "read", +[](const std::string& bytes) { return guarded([&] { return readShape(bytes); }); });

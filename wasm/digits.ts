@@ -1,27 +1,8 @@
-// Numbers as text, never more accurate than they are.
-import type { Problem, Solution } from './api.js';
+// The one formatter: readings as text, never more accurate than they are.
+import type { Point, Reading, Solution } from './api.js';
 
 export type Accuracy = Pick<Solution, 'error' | 'errorKind'>;
-
-/** The size of the shape, as far as its corners show it. */
-export function extentOf({ poles }: Pick<Solution, 'poles'>): number {
-  const spread = (axis: 0 | 1): number => {
-    const values = poles.map((pole) => pole.anchor[axis]);
-    return Math.max(...values) - Math.min(...values);
-  };
-  return Math.max(spread(0), spread(1), 0);
-}
-
-/** A weighted error says less and less toward a corner, and even far from one may hold only two thirds of its digits. */
-export function accuracyAt(solution: Solution, x: number, y: number): Accuracy {
-  const { error, errorKind, poles } = solution;
-  if (errorKind !== 'weighted') return { error, errorKind };
-  const distances = poles
-    .filter((pole) => pole.cluster >= 0)
-    .map(({ anchor }) => Math.hypot(x - anchor[0], y - anchor[1]));
-  const afar = Math.cbrt(Math.max(1, Math.abs(solution.u(x, y))) / error) / 100;
-  return { error: error * Math.max(1, afar, extentOf(solution) / (10 * Math.min(...distances))), errorKind };
-}
+type AnyReading = Reading<number | Point>;
 
 /** Two digits, rounded up. */
 export function formatError(error: number): string {
@@ -37,22 +18,64 @@ export function describeError({ error, errorKind }: Accuracy): string {
   return `${errorKind === 'weighted' ? 'weighted boundary error' : 'boundary residual'} ${figure} (not a bound)`;
 }
 
-/** Good to one unit in the last place shown. An error that is no bound costs two more digits. */
-export function formatValue(value: number, { error, errorKind }: Accuracy): string {
-  if (!Number.isFinite(value)) return String(value);
-  const doubt = Math.max(error * (errorKind === 'max' ? 1 : 100), Number.EPSILON * Math.abs(value), 1e-99);
-  if (!Number.isFinite(doubt)) return 'unknown';
-  const place = Math.ceil(Math.log10(2 * doubt));
-  if (place > 0) return `${Math.round(value / 10 ** place)}e${place}`;
-  return value.toFixed(-place).replace(/^-(?=[0.]*$)/, '');
+/** The most that a value may be off: an estimate may be three times too small. */
+function doubtOf(value: number, { error, errorKind }: Accuracy): number {
+  return Math.max(error * (errorKind === 'max' ? 1 : 3), Number.EPSILON * Math.abs(value));
 }
 
-/** What is known at a point, as "= 1.25", "≈ 1.25" or "≈ 0.5 - 0.25i"; null outside the domain. */
-export function describeValue(solution: Solution, problem: Problem, x: number, y: number): string | null {
-  const [real, imag] = problem.conformal ? solution.map(x, y) : [solution.u(x, y), solution.imag(x, y)];
-  if (Number.isNaN(real)) return null;
-  // The bound on a Green's function covers the map's modulus, but not its argument.
-  const accuracy: Accuracy = { ...accuracyAt(solution, x, y), ...(problem.conformal ? { errorKind: 'residual' } : {}) };
-  const rest = problem.conformal || problem.wavenumber ? ` + ${formatValue(imag, accuracy)}i`.replace('+ -', '- ') : '';
-  return `${accuracy.errorKind === 'max' ? '=' : '≈'} ${formatValue(real, accuracy)}${rest}`;
+/** Rounded to a multiple of 10^place, with an exponent where zeros would mislead or run on. */
+function rounded(value: number, place: number): string {
+  const units = Math.round(value / 10 ** place);
+  if (units === 0) return '0';
+  const digits = String(Math.abs(units)).length;
+  if (place <= 0 && digits + place > -4) return value.toFixed(-place);
+  return Number(`${units}e${place}`)
+    .toExponential(digits - 1)
+    .replace('e+', 'e');
+}
+
+/** The power of ten in which rounding and the doubt together come to at most one unit. */
+const lastPlace = (doubt: number): number => Math.max(Math.ceil(Math.log10(2 * doubt)), -300);
+
+/** A plain number that is good to one unit in its last place, for files. */
+export function formatDigits({ value, ...accuracy }: Reading): string {
+  const doubt = doubtOf(value, accuracy);
+  if (!Number.isFinite(doubt)) return 'NaN';
+  const place = lastPlace(doubt);
+  return doubt === 0 || Math.abs(value) >= 10 ** place / 2 ? rounded(value, place) : `0e${place}`;
+}
+
+function formatNumber(value: number, accuracy: Accuracy): string {
+  if (Math.abs(value) === Infinity) return value < 0 ? '-∞' : '∞';
+  const doubt = doubtOf(value, accuracy);
+  if (!Number.isFinite(doubt)) return 'unknown';
+  if (doubt === 0 || Math.abs(value) >= 10 ** lastPlace(doubt)) return rounded(value, lastPlace(doubt));
+  // No digit is sure. The spread also covers the rounding of the value.
+  const place = Math.floor(Math.log10(doubt));
+  const shown = rounded(value, place);
+  const spread = Math.ceil((doubt + Math.abs(Number(shown) - value)) / 10 ** place - 1e-9) * 10 ** place;
+  return `${shown} ± ${rounded(spread, place).replace(/\.0e/, 'e')}`;
+}
+
+function relation(readings: AnyReading[]): string {
+  return readings.every(({ errorKind }) => errorKind === 'max') ? '=' : '≈';
+}
+
+const componentsOf = (reading: AnyReading): string[] =>
+  [reading.value].flat().map((value) => formatNumber(value, reading));
+
+/** "= 1.25" for a bound and "≈ 1.25" for an estimate, good to one unit in the last place; or else "= -2 ± 3". */
+export function formatReading(reading: AnyReading): string {
+  const parts = componentsOf(reading);
+  return `${relation([reading])} ${parts.length > 1 ? `(${parts.join(', ')})` : parts[0]}`;
+}
+
+/** The fields that a solution's type shows at a point, as "= 1.25" or "≈ 0.5 - 0.25i"; null outside the domain. */
+export function formatReadout(solution: Solution, x: number, y: number): string | null {
+  const readings = solution.type.readout.flatMap((name) => solution.field(name, x, y) ?? []);
+  const [real, imag] = readings.flatMap(componentsOf);
+  if (real === undefined) return null;
+  const term = (text: string): string => (text.includes(' ') || text === 'unknown' ? `(${text})` : text);
+  const text = imag === undefined ? real : `${term(real)} + ${term(imag)}i`.replace('+ -', '- ');
+  return `${relation(readings)} ${text}`;
 }

@@ -5,6 +5,7 @@ import type { Solver } from './api.js';
 import { unpack } from './instantiate.js';
 import { loadSolver } from './solver.js';
 
+export { formatReading } from './digits.js';
 export { InputError } from './native.js';
 
 let compiled: Promise<WebAssembly.Module> | undefined;

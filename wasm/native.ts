@@ -1,10 +1,12 @@
 // The types of bindings.cpp, and the step from its faults to exceptions.
-import type { Picture, Point } from './api.js';
+import type { Picture, Point, Reading } from './api.js';
 
 export type Fallible<T> = T | { fault: string };
 
 export interface NativeSolution {
   describe(): {
+    type: string;
+    residual: number;
     converged: boolean;
     error: number;
     errorKind: 0 | 1 | 2;
@@ -23,9 +25,8 @@ export interface NativeSolution {
   gradient(x: number, y: number): Point;
   map(x: number, y: number): Point;
   evaluate(xy: ArrayLike<number>): Fallible<Float64Array>;
-  flux(side: number, loop: number): Fallible<number>;
-  integral(): number;
-  conductance(): number;
+  field(name: string, x: number, y: number): Reading<number | Point> | null;
+  quantity(name: string, loop: number | null, side: number | null): Fallible<Reading | null>;
   boundaryErrors(): Float64Array;
   samplePoints(): Float64Array;
   picture(request: string, spare: Float32Array | null): Fallible<Picture>;
@@ -44,6 +45,7 @@ export interface NativeRun {
 export interface NativeModule {
   start(problem: string, options: string, warmStart: NativeSolution | null): Fallible<NativeRun>;
   read(content: string | Uint8Array): Fallible<string>;
+  problemTypes(): string;
   HEAPU8: Uint8Array;
 }
 

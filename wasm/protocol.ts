@@ -21,12 +21,15 @@ export interface Job {
 }
 
 /** What the page wants to see of the current solution. */
-export interface Sight {
+export interface ViewRequest {
   view: PictureOptions;
   /** One of the stages of convergence; -1 for the final solution. */
   stage: number;
   samples: boolean;
 }
+
+/** A quantity's name, and its reading as text. */
+export type ShownReading = [name: string, text: string];
 
 export interface Summary extends Pick<
   Solution,
@@ -39,9 +42,10 @@ export interface Summary extends Pick<
   /** Pairs of the position along the boundary, counted in sides, and the largest mismatch near there. */
   profile: number[];
   samplePoints: number[];
-  /** As text, with only the digits that the error supports: by loop and side, and by name. */
-  fluxes: string[][];
-  quantities: [name: string, value: string][];
+  /** Of the whole problem, of each loop, and of each side of each loop. */
+  quantities: ShownReading[];
+  loops: ShownReading[][];
+  sides: ShownReading[][][];
 }
 
 export interface Frame {
@@ -63,7 +67,7 @@ export interface Fault {
 
 /** Requests that have one answer. */
 export interface Calls {
-  paint(sight: Sight): Frame | null;
+  paint(viewRequest: ViewRequest): Frame | null;
   /** Empty for a point outside. */
   values(points: Point[]): string[];
   table(view: View): string | null;
@@ -75,7 +79,7 @@ export interface Calls {
 
 export type Request =
   | { type: 'init'; module: WebAssembly.Module }
-  | { type: 'solve'; job: Job; sight: Sight }
+  | { type: 'solve'; job: Job; viewRequest: ViewRequest }
   | { type: 'stop' }
   | { type: 'recycle'; values: Float32Array }
   | { type: 'call'; ticket: number; name: keyof Calls; argument: unknown };

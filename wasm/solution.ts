@@ -1,6 +1,19 @@
 // The typed solution over the Embind one.
-import type { BoundaryPoint, Picture, PictureOptions, Point, Pole, Solution, Step } from './api.js';
-import { checkWhole, pictureToJson } from './arguments.js';
+import type {
+  BoundaryPart,
+  BoundaryPoint,
+  Fields,
+  Picture,
+  PictureOptions,
+  Point,
+  Pole,
+  ProblemType,
+  Quantities,
+  Reading,
+  Solution,
+  Step,
+} from './api.js';
+import { checkWhole, pictureToJson, readPart } from './arguments.js';
 import { writeCode, type Scripts } from './code.js';
 import { Handle, InputError, unwrap, type NativeModule, type NativeSolution } from './native.js';
 
@@ -41,6 +54,8 @@ function unpackBoundary(flat: Float64Array): BoundaryPoint[] {
 }
 
 export class WasmSolution implements Solution {
+  readonly type: ProblemType;
+  readonly residual: number;
   readonly converged: boolean;
   readonly error: number;
   readonly errorKind: Solution['errorKind'];
@@ -55,10 +70,12 @@ export class WasmSolution implements Solution {
   readonly #module: NativeModule;
   readonly #handle: Handle<NativeSolution>;
 
-  constructor(module: NativeModule, native: NativeSolution) {
+  constructor(module: NativeModule, types: ProblemType[], native: NativeSolution) {
     this.#module = module;
     this.#handle = new Handle(native, 'solution');
     const facts = native.describe();
+    this.type = types.find(({ name }) => name === facts.type) as ProblemType;
+    this.residual = facts.residual;
     this.converged = facts.converged;
     this.error = facts.error;
     this.errorKind = (['max', 'weighted', 'residual'] as const)[facts.errorKind];
@@ -78,6 +95,24 @@ export class WasmSolution implements Solution {
     return solution.#module === module ? solution.#handle.get() : null;
   }
 
+  at(x: number, y: number): Fields | null {
+    const entries = this.type.fields.map(({ name }) => [name, this.field(name, x, y)] as const);
+    return entries.some(([, reading]) => reading) ? (Object.fromEntries(entries) as Fields) : null;
+  }
+  field(name: string, x: number, y: number): Reading<number | Point> | null {
+    return this.#handle.get().field(name, x, y);
+  }
+  quantities(of?: BoundaryPart): Quantities {
+    const ofPart = readPart(of)[0] !== null;
+    const names = this.type.quantities.filter((each) => each.ofPart === ofPart).map(({ name }) => name);
+    return Object.fromEntries(
+      names.map((name) => [name, this.quantity(name, of)]).filter(([, reading]) => reading),
+    ) as Quantities;
+  }
+  quantity(name: string, of?: BoundaryPart): Reading | null {
+    return unwrap(this.#handle.get().quantity(name, ...readPart(of)));
+  }
+
   u(x: number, y: number): number {
     return this.#handle.get().u(x, y);
   }
@@ -91,7 +126,7 @@ export class WasmSolution implements Solution {
     return this.#handle.get().imag(x, y);
   }
   map(x: number, y: number): Point {
-    if (Number.isNaN(this.conformalRadius))
+    if (!this.type.fields.some(({ name }) => name === 'map'))
       throw new InputError('map: the problem needs "conformal": {"center": [x, y]}');
     return this.#handle.get().map(x, y);
   }
@@ -104,14 +139,13 @@ export class WasmSolution implements Solution {
   flux(side: number, loop = 0): number {
     checkWhole('flux: side', side);
     checkWhole('flux: loop', loop);
-    return unwrap(this.#handle.get().flux(side, loop));
+    return this.quantity('flux', { loop, side })?.value ?? NaN;
   }
   integral(): number {
-    return this.#handle.get().integral();
+    return this.quantity('integral')?.value ?? NaN;
   }
   conductance(): number | null {
-    const value = this.#handle.get().conductance();
-    return Number.isNaN(value) ? null : value;
+    return this.quantity('conductance')?.value ?? null;
   }
   boundaryError(): BoundaryPoint[] {
     return unpackBoundary(this.#handle.get().boundaryErrors());
@@ -124,7 +158,8 @@ export class WasmSolution implements Solution {
   }
   toCode(language: 'python' | 'matlab'): string {
     if (language !== 'python' && language !== 'matlab') throw new InputError('toCode: expected "python" or "matlab"');
-    return writeCode(language, JSON.parse(this.#handle.get().scripts()) as Scripts, this);
+    const scripts = JSON.parse(this.#handle.get().scripts()) as Omit<Scripts, 'complex'>;
+    return writeCode(language, { ...scripts, complex: this.type.readout.includes('imag') }, this);
   }
   dispose(): void {
     this.#handle.dispose();

@@ -1,7 +1,7 @@
 // The typed solver over the Embind module.
 import factory from 'built:solver.js';
 
-import type { Problem, Run, Solution, SolveOptions, Solver, StartOptions, Step } from './api.js';
+import type { Problem, ProblemType, Run, Solution, SolveOptions, Solver, StartOptions, Step } from './api.js';
 import { optionsToJson, problemToJson } from './arguments.js';
 import { instantiate } from './instantiate.js';
 import { Handle, InputError, unwrap, type NativeModule, type NativeRun } from './native.js';
@@ -12,6 +12,7 @@ class WasmRun implements Run {
 
   constructor(
     private readonly module: NativeModule,
+    private readonly types: ProblemType[],
     native: NativeRun,
   ) {
     this.#handle = new Handle(native, 'run');
@@ -24,10 +25,10 @@ class WasmRun implements Run {
     return unpackHistory(this.#handle.get().history());
   }
   solution(): Solution {
-    return new WasmSolution(this.module, unwrap(this.#handle.get().solution()));
+    return new WasmSolution(this.module, this.types, unwrap(this.#handle.get().solution()));
   }
   latest(): Solution {
-    return new WasmSolution(this.module, unwrap(this.#handle.get().latest()));
+    return new WasmSolution(this.module, this.types, unwrap(this.#handle.get().latest()));
   }
   dispose(): void {
     this.#handle.dispose();
@@ -37,11 +38,12 @@ class WasmRun implements Run {
 /** Each solver has a memory of its own. */
 export async function loadSolver(compiled: WebAssembly.Module): Promise<Solver> {
   const module = await instantiate<NativeModule>(factory, compiled);
+  const problemTypes = JSON.parse(module.problemTypes()) as ProblemType[];
 
   function start(problem: Problem, options: StartOptions = {}): Run {
     const json = optionsToJson(options ?? {});
     const warmStart = options?.warmStart ? WasmSolution.nativeIn(module, options.warmStart) : null;
-    return new WasmRun(module, unwrap(module.start(problemToJson(problem), json, warmStart)));
+    return new WasmRun(module, problemTypes, unwrap(module.start(problemToJson(problem), json, warmStart)));
   }
 
   function solve(problem: Problem, options: SolveOptions = {}): Solution {
@@ -69,6 +71,7 @@ export async function loadSolver(compiled: WebAssembly.Module): Promise<Solver> 
     solve,
     start,
     read,
+    problemTypes,
     get memoryBytes() {
       return module.HEAPU8.length;
     },

@@ -1,5 +1,5 @@
-# The model has no ImGui or WebGL in it, so it also builds natively, for the tests.
-file(GLOB model CONFIGURE_DEPENDS model/*.cpp)
+# The model and the items have no ImGui or WebGL in them, so they also build natively, for the tests.
+file(GLOB model CONFIGURE_DEPENDS model/*.cpp items/*.cpp)
 add_library(page_model STATIC ${model})
 target_include_directories(page_model PUBLIC .)
 target_link_libraries(page_model PUBLIC lightning_core)
@@ -7,7 +7,7 @@ lightning_group_by_folder(page_model)
 
 if(EMSCRIPTEN)
   include(../cmake/imgui.cmake)
-  file(GLOB interface CONFIGURE_DEPENDS render/*.cpp ui/*.cpp)
+  file(GLOB interface CONFIGURE_DEPENDS render/*.cpp ui/*.cpp panels/*.cpp)
   add_executable(page bindings.cpp ${interface})
   target_link_libraries(page PRIVATE page_model imgui)
   target_link_options(page PRIVATE -Oz -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)

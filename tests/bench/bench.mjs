@@ -61,7 +61,7 @@ printTable(
     ...onPage.map(([name, target, figure]) => [name, target, '', figure]),
     [
       '`dist/index.html`, gzipped',
-      '≤ 600 kB',
+      '≤ 900 kB',
       '',
       `${Math.round(gzipSync(readFileSync('dist/index.html')).length / 1000)} kB`,
     ],

@@ -117,7 +117,7 @@ pageTest("Poisson's equation gives the torsion constant", async (d) => {
   await d.load({ vertices: SQUARE.map((p) => p.map((c) => c / 2)), dirichlet: 0, tolerance: 1e-10 });
   assert.equal(await d.widget('Source'), null);
   await d.press('Problem', 'Poisson');
-  assert.match(new Map((await d.type('Source', '-2')).quantities).get('Torsion constant'), /^≈ 0\.140577/);
+  assert.match(new Map((await d.type('Source', '-2')).quantities).get('Torsion constant'), /^= 0\.140577/);
   assert.ok((await d.drag([0.5, 0.5], [0.6, 0.55])).converged);
 });
 
@@ -164,7 +164,7 @@ pageTest("the conformal map's centre can be dragged", async (d) => {
   await d.load({ ...GROUNDED, tolerance: 1e-9 });
   const { problem, quantities } = await d.press('Problem', 'Map');
   assert.deepEqual([problem.conformal.center, await d.widget('Boundary data')], [[0, 0], null]);
-  assert.match(quantities[0][1], /^≈ 1\.078705/);
+  assert.match(quantities[0][1], /^= 1\.078705/);
   assert.ok((await d.drag([0, 0], [0.6, 0.4])).converged);
   const screen = await d.screen();
   const green = async (point) => {

@@ -1,19 +1,19 @@
 // Each reader of outside input, with what the page or the solver does next with its result.
 #pragma once
 
-#include "lightning/boundary/domain.hpp"
+#include "lightning/equations/equations.hpp"
 #include "lightning/read/reader.hpp"
-#include "model/editor.hpp"
+#include "model/workspace.hpp"
 
 namespace lightning::test {
 
 inline void show(const page::Scene& scene) {
-  page::Editor editor;
-  editor.open(scene);
-  editor.handleAt({400, 300}, 10);
-  for (const page::Figure& figure : editor.document().loops) {
-    for (int side = 0; side < count(figure.sides); ++side) {
-      figure.trace(side, editor.camera.view());
+  page::Workspace editor([](const Json& /*message*/) {});
+  editor.apply(scene);
+  handleAt(editor.layout(), {400, 300}, 10);
+  for (const page::LoopDraft& draft : editor.document().loops) {
+    for (int side = 0; side < count(draft.sides); ++side) {
+      draft.trace(side, editor.camera().view());
     }
   }
   editor.scene().toLink();
@@ -33,7 +33,7 @@ inline bool feed(const std::string& reader, const std::string& input) {
     } else if (reader == "problem") {
       Problem problem = Problem::fromJson(input);
       problem.source.reset();  // fitting a source is a solve in itself
-      const Domain domain(std::move(problem));
+      poseEquation(std::make_shared<Domain>(std::move(problem)));
     } else {
       // Mutating the JSON inside a link reaches further than mutating its base 64.
       show(input.rfind('{', 0) == 0 ? page::Scene::fromJson(parseJson(input)) : page::Scene::fromLink(input));

@@ -52,7 +52,7 @@ test('the tarball installs', async () => {
 test('the last commit installs from its git URL, building from nothing', () =>
   checkInstall(`git+${pathToFileURL(resolve('.'))}`));
 
-test('the C++ library installs, and the program in the manual uses it', () => {
+test('the C++ library installs, and serves the program in the manual and one frozen at release 0.1', () => {
   const folder = scratchFolder();
   run('.', 'cmake', '--install', 'build/native', '--prefix', join(folder, 'prefix'));
   run(
@@ -68,5 +68,6 @@ test('the C++ library installs, and the program in the manual uses it', () => {
   );
   run(folder, 'cmake', '--build', 'build');
   assert.equal(run(folder, 'build/consumer'), '1.026791926\n');
+  assert.equal(run(folder, 'build/frozen_0_1'), '');
   assert.ok(readFileSync('docs/api.md', 'utf8').includes(readFileSync('tests/package/consumer/main.cpp', 'utf8')));
 });

@@ -7,6 +7,19 @@ export function assertNear(actual, expected, within, label = '') {
   assert.ok(Math.abs(actual - expected) <= within, `${actual} is not within ${within} of ${expected} ${label}`);
 }
 
+/** The true error over the reported one. */
+export function errorRatio({ value, error }, exact) {
+  const miss = Math.hypot(...[value].flat().map((part, k) => part - [exact].flat()[k]));
+  return miss === 0 ? 0 : miss / error;
+}
+
+/** A bound must hold, and an estimate to within 3 times. Neither may be above `most`. */
+export function assertHolds(reading, exact, most = Infinity) {
+  const label = `${JSON.stringify(reading)} against ${exact}`;
+  assert.ok(errorRatio(reading, exact) <= (reading.errorKind === 'max' ? 1 : 3), label);
+  assert.ok(reading.error <= most, label);
+}
+
 /** An empty folder outside the checkout, removed when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'lightning-'));

@@ -1,8 +1,6 @@
-#include "model/editor.hpp"
-
-#include "model/edits.hpp"
-#include "model/player.hpp"
+#include "model/shape_edits.hpp"
 #include "model/text.hpp"
+#include "model/workspace.hpp"
 #include "support.hpp"
 
 namespace lightning::test {
@@ -18,33 +16,86 @@ const std::string kMixed = kSquareVertices + R"j(, "dirichlet": "x", "title": "1
     "slits": [{"vertices": [[-0.5,0],[-0.2,0.3]], "dirichlet": 1}],
     "inclusions": [{"vertices": [[0,-0.8],[0.3,-0.8],[0,-0.5]], "conductivity": 4}])j";
 
-void act(Editor& editor, Random& random) {
-  Document& document = editor.work.document;
-  const auto somewhere = [&] { return Complex(400, 300) + random.inSquare(280); };
-  editor.selectNext(random.below(2) * 2 - 1);
-  const Complex handle = editor.pixelOf(editor.selection());
-  const Complex target = random.below(3) > 0 && isFinite(handle) ? handle : somewhere();
-  // clang-format off
-  switch (random.below(20)) {
-    case 0: editor.toggleAt(target, 10); break;
-    case 1: editor.deleteSelection(); break;
-    case 2: editor.splitSelection(); break;
-    case 3: editor.nudgeSelection(random.inSquare(30)); break;
-    case 4: editor.setTool(static_cast<Tool>(random.below(7))); break;
-    case 5: editor.finishDraft(); break;
-    case 6: editor.undo(); break;
-    case 7: editor.redo(); break;
-    case 8: editor.zoomAt(target, std::exp(random.between(-3, 3))); break;
-    case 9: editor.camera.fit(document); break;
-    case 10: editor.display.grid = !editor.display.grid; break;
-    case 11: editor.cancelGesture(); setEquation(document, static_cast<Equation>(random.below(4))); break;
-    case 12: editor.cancelGesture(); setBounded(document, random.below(4) > 0); break;
-    case 13: editor.press(target, 10); editor.drag(somewhere()); break;  // never released
-    case 14: case 15: case 16: editor.press(somewhere(), 10); editor.release(); break;
-    default: editor.press(target, 10); editor.drag(somewhere()); editor.drag(somewhere()); editor.release();
+/// Changes some of the controls that it is shown.
+class RandomForm final : public Form {
+ public:
+  explicit RandomForm(Random& random) : random_(random) {}
+
+  bool button(const std::string& /*label*/, const std::string& /*icon*/) override { return acts(); }
+  bool toggle(const std::string& /*label*/, bool& value) override { return set(value, !value); }
+  bool choice(const std::vector<std::string>& labels, int& chosen) override {
+    return set(chosen, random_.below(count(labels)));
   }
-  // clang-format on
-  editor.commit();
+  bool slider(const std::string& /*label*/, double& value, const SliderScale& scale,
+              const std::string& /*shown*/) override {
+    return set(value, random_.between(scale.low, scale.high));
+  }
+  bool text(const std::string& /*label*/, const std::string& /*prefix*/, std::string& text) override {
+    return set(text, std::string("t^"));
+  }
+  bool formula(const std::string& /*label*/, const std::string& /*prefix*/, std::string& text) override {
+    return set(text, std::string("x*y"));
+  }
+  bool number(const std::string& /*label*/, const std::string& /*prefix*/, double& value) override {
+    return set(value, random_.between(-1, 1));
+  }
+  bool point(const std::string& /*label*/, Complex& point) override { return set(point, random_.inSquare(1)); }
+  void fact(const std::string& /*name*/, const std::string& /*value*/) override {}
+  void note(const std::string& /*text*/) override {}
+
+ private:
+  bool acts() { return random_.below(4) == 0; }
+
+  template <class Value>
+  bool set(Value& value, Value wanted) {
+    if (!acts()) return false;
+    value = wanted;
+    return true;
+  }
+
+  Random& random_;
+};
+
+Workspace workspaceWith(const std::string& members) {
+  Workspace workspace([](const Json& /*message*/) {});
+  workspace.apply(Scene{{documentOf(members)}});
+  return workspace;
+}
+
+void act(Workspace& workspace, Random& random) {
+  using Pointer = PointerEvent::Type;
+  const auto somewhere = [&] { return Complex(400, 300) + random.inSquare(280); };
+  workspace.apply(random.below(2) == 0 ? Command::SelectNext : Command::SelectPrevious);
+  const Handle selected = workspace.selection();
+  const Complex handle = selected.kind->pixelOf(workspace.layout(), selected);
+  const Complex target = random.below(3) > 0 && isFinite(handle) ? handle : somewhere();
+  const PointerEvent press{Pointer::Press, target, 10};
+  const ProblemType* type = problemTypes()[random.below(count(problemTypes()))];
+  const bool bounded = random.below(4) > 0;
+  RandomForm form(random);
+  const std::vector<std::vector<Edit>> choices = {
+      {PointerEvent{Pointer::DoubleClick, target, 10}},
+      {Command::DeleteSelection},
+      {Command::SplitSelection},
+      {Nudge{random.inSquare(30)}},
+      {static_cast<Tool>(random.below(7))},
+      {Command::FinishDrawing},
+      {Command::Undo},
+      {Command::Redo},
+      {Zoom{std::exp(random.between(-3, 3)), target}},
+      {Command::Fit},
+      {Display{.grid = !workspace.display().grid}},
+      {Command::CancelGesture, ChangeWork{[type](Work& work) { setType(work.document, *type); }}},
+      {Command::CancelGesture, ChangeWork{[bounded](Work& work) { setBounded(work.document, bounded); }}},
+      {press, PointerEvent{Pointer::Drag, somewhere()}},  // never released
+      selected.kind->panel(form, workspace.work(), nullptr, selected).list(),
+      {PointerEvent{Pointer::Press, somewhere(), 10}, Command::Release},
+      {press, PointerEvent{Pointer::Drag, somewhere()}, PointerEvent{Pointer::Drag, somewhere()}, Command::Release}};
+  // Clicks and drags are the most common.
+  const int chosen = random.below(count(choices) + 4);
+  for (const Edit& edit : choices[chosen < count(choices) ? chosen : count(choices) - 1 - chosen % 2])
+    workspace.apply(edit);
+  workspace.sync(true);
 }
 
 }  // namespace
@@ -77,7 +128,7 @@ TEST_CASE("inserting a vertex keeps the side's shape and condition, and deleting
   for (int side = 0; side < 4; ++side) {
     Document document = before;
     const Place vertex = insertVertex(document, {0, side}, 0.25).value();
-    const Figure& outer = document.loops[0];
+    const LoopDraft& outer = document.loops[0];
     CHECK(length(outer.curve(side + 1).at(1.0 / 3) - before.loops[0].curve(side).at(0.5)) < 1e-14);
     CHECK(document.conditionAt({0, side}) == before.conditionAt({0, side}));
     CHECK(document.conditionAt({0, side + 1}) == before.conditionAt({0, side}));
@@ -103,9 +154,8 @@ TEST_CASE("a curve follows its vertices without its formula growing, and a slit 
 TEST_CASE("a random walk of edits never crashes, always saves, and undoes to the start") {
   for (const unsigned seed : {1, 2, 3}) {
     Random random(seed);
-    Editor editor;
-    editor.open({{documentOf(kMixed)}});
-    const Work start = editor.work;
+    Workspace editor = workspaceWith(kMixed);
+    const Work start = editor.work();
     for (int step = 0; step < 1500; ++step) {
       act(editor, random);
       if (step % 25 != 0) continue;
@@ -116,21 +166,21 @@ TEST_CASE("a random walk of edits never crashes, always saves, and undoes to the
       } catch (const InputError&) {  // many of these shapes cross themselves
       }
     }
-    editor.cancelGesture();
+    editor.apply(Command::CancelGesture);
     int undone = 0;
-    for (; editor.canUndo(); ++undone) editor.undo();
+    for (; editor.editor().canUndo(); ++undone) editor.apply(Command::Undo);
     CHECK(undone > 200);
-    CHECK(editor.work == start);
+    CHECK(editor.work() == start);
   }
 }
 
 TEST_CASE("the camera holds a vertex still through twelve decades of zoom") {
-  Editor editor;
-  editor.open({{documentOf(kMixed)}});
-  const Complex before = editor.pixelOf({Handle::Kind::Vertex, 0, 2});
-  for (int k = 0; k < 12; ++k) editor.zoomAt(before + 3.0, 10);
-  CHECK(editor.camera.magnification() == doctest::Approx(12));
-  CHECK(length(editor.pixelOf({Handle::Kind::Vertex, 0, 2}) - before) < 1e-6);
+  Workspace workspace = workspaceWith(kMixed);
+  const auto pixel = [&] { return vertexItems().pixelOf(workspace.layout(), {&vertexItems(), 0, 2}); };
+  const Complex before = pixel();
+  for (int k = 0; k < 12; ++k) workspace.apply(Zoom{10, before + 3.0});
+  CHECK(workspace.camera().magnification() == doctest::Approx(12));
+  CHECK(length(pixel() - before) < 1e-6);
 }
 
 TEST_CASE("the colour scale holds during a drag, then glides") {

@@ -1,4 +1,4 @@
-#include "lightning/basis/hankel.hpp"
+#include "lightning/equations/helmholtz/hankel.hpp"
 #include "support.hpp"
 
 namespace lightning::test {

@@ -1,6 +1,6 @@
 #include "lightning/read/reader.hpp"
 
-#include "lightning/problem/json.hpp"
+#include "lightning/io/json.hpp"
 #include "support.hpp"
 
 namespace lightning::test {

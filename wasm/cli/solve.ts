@@ -1,9 +1,10 @@
 // The solve command.
 import { createReadStream } from 'node:fs';
 
-import type { Loop, Point, Problem, Solution, Step } from '../api.js';
-import { describeError, describeValue, formatError } from '../digits.js';
+import type { Loop, Point, Problem, ProblemType, Step } from '../api.js';
+import { formatError } from '../digits.js';
 import { InputError, createSolver } from '../lightning.js';
+import { asJson, asText } from './report.js';
 
 export interface Flags {
   tol?: string;
@@ -52,55 +53,25 @@ function conditionHolders(problem: Problem): Loop[] {
   return [...loops, ...loops.flatMap((loop) => objects(loop.sides))];
 }
 
-function applyData(problem: Problem, data: string | undefined): void {
+function applyData(problem: Problem, types: ProblemType[], data: string | undefined): void {
+  const conditions = types.flatMap((type) => type.conditions.map(({ key }) => key));
   const holders = conditionHolders(problem);
   if (data === undefined) {
-    const keys = ['dirichlet', 'neumann', 'robin', 'floating', 'conformal', 'inclusions'];
+    const needNoData = types.filter((type) => type.conditions.length === 0).flatMap((type) => type.parameters);
+    const keys = [...conditions, ...needNoData.map(({ key }) => key.replace(/\..*/, '')), 'floating', 'inclusions'];
     if (holders.some((holder) => keys.some((key) => key in holder))) return;
     process.stderr.write(
       `The file gives no boundary data, so u = ${DEFAULT_DATA} there. Choose other data with --data.\n`,
     );
   }
   for (const holder of holders) {
-    delete holder.dirichlet;
-    delete holder.neumann;
-    delete holder.robin;
+    for (const key of conditions) Reflect.deleteProperty(holder, key);
   }
   problem.dirichlet = data ?? DEFAULT_DATA;
 }
 
 function showProgress({ unknowns, error }: Step): void {
   process.stderr.write(`\r\x1b[K${unknowns} unknowns: error ${formatError(error)}`);
-}
-
-function asJson(problem: Problem, solution: Solution, points: Point[]): string {
-  const { converged, error, errorKind, message, unknowns, samples, history, conformalRadius } = solution;
-  const values = points.map(([x, y]) => ({
-    x,
-    y,
-    u: solution.u(x, y),
-    ...(problem.wavenumber ? { imag: solution.imag(x, y) } : {}),
-    ...(problem.conformal ? { map: solution.map(x, y) } : {}),
-  }));
-  const extras = problem.conformal ? { conformalRadius } : {};
-  return JSON.stringify(
-    { converged, error, errorKind, message, unknowns, samples, history, ...extras, values },
-    null,
-    2,
-  );
-}
-
-function asText(problem: Problem, solution: Solution, points: Point[]): string {
-  const valueAt = ([x, y]: Point): string => {
-    const value = describeValue(solution, problem, x, y);
-    return value ? `${problem.conformal ? 'map' : 'u'}(${x}, ${y}) ${value}` : `(${x}, ${y}) is outside the domain`;
-  };
-  return [
-    `${solution.converged ? 'Converged' : 'Not converged'}: ${describeError(solution)}`,
-    ...(solution.message ? [solution.message] : []),
-    `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
-    ...points.map(valueAt),
-  ].join('\n');
 }
 
 /** Prints the result, and returns whether it converged. */
@@ -113,7 +84,7 @@ export async function solveFile(file: string, flags: Flags): Promise<boolean> {
   const solver = await createSolver();
   try {
     const problem = solver.read(await readBytes(file));
-    applyData(problem, flags.data);
+    applyData(problem, solver.problemTypes, flags.data);
     const solution = solver.solve(problem, {
       tolerance,
       method,

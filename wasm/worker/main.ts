@@ -25,7 +25,7 @@ function pause(milliseconds = 0): Promise<void> {
 function serve(solver: Solver): (request: Request) => void {
   const session = new Session(solver, { post, pause });
   const calls: Calls = {
-    paint: (sight) => session.paint(sight),
+    paint: (viewRequest) => session.paint(viewRequest),
     values: (points) => session.values(points),
     table: (view) => session.table(view),
     code: (language) => session.shown()?.toCode(language) ?? null,
@@ -41,7 +41,7 @@ function serve(solver: Solver): (request: Request) => void {
     },
   };
   return (request) => {
-    if (request.type === 'solve') session.solve(request.job, request.sight).catch(reportError);
+    if (request.type === 'solve') session.solve(request.job, request.viewRequest).catch(reportError);
     if (request.type === 'stop') session.stop();
     if (request.type === 'recycle') session.spare = request.values;
     if (request.type !== 'call') return;

@@ -1,9 +1,9 @@
 // The worker's state: the newest job, its solution, and the stages by which that was reached.
 import type { Point, Solution, Solver, Step, View } from '../api.js';
-import { describeValue } from '../digits.js';
+import { formatReadout } from '../digits.js';
 import { InputError } from '../native.js';
-import type { Fault, Frame, Job, Reply, Sight } from '../protocol.js';
-import { summarise } from './summary.js';
+import type { Fault, Frame, Job, Reply, ViewRequest } from '../protocol.js';
+import { summarise, typeset } from './summary.js';
 import { writeTable } from './table.js';
 
 /** Milliseconds. */
@@ -39,7 +39,7 @@ export class Session {
   spare: Float32Array | undefined;
 
   private newest: Job | null = null;
-  private sight: Sight | null = null;
+  private viewRequest: ViewRequest | null = null;
   private stopped = false;
   private result: Result | null = null;
 
@@ -49,8 +49,8 @@ export class Session {
   ) {}
 
   /** The newest job wins: an older one notices between its steps, and gives up. */
-  async solve(job: Job, sight: Sight): Promise<void> {
-    [this.newest, this.sight, this.stopped] = [job, sight, false];
+  async solve(job: Job, viewRequest: ViewRequest): Promise<void> {
+    [this.newest, this.viewRequest, this.stopped] = [job, viewRequest, false];
     this.port.post({ type: 'started', id: job.id });
     if (!job.quick) await this.port.pause();
     try {
@@ -64,9 +64,9 @@ export class Session {
     this.stopped = true;
   }
 
-  /** Null if the sight does not suit the last solution, as after a change of equation. */
-  paint(sight: Sight): Frame | null {
-    this.sight = sight;
+  /** Null if the view does not suit the last solution, as after a change of equation. */
+  paint(viewRequest: ViewRequest): Frame | null {
+    this.viewRequest = viewRequest;
     try {
       return this.frame(false);
     } catch (error) {
@@ -76,10 +76,11 @@ export class Session {
   }
 
   values(points: Point[]): string[] {
-    const [solution, problem] = [this.shown(), this.result?.job.problem];
+    const solution = this.shown();
+    const symbol = solution?.type.fields.find(({ name }) => name === solution.type.readout[0])?.symbol;
     return points.map(([x, y]) => {
-      const value = solution && problem && describeValue(solution, problem, x, y);
-      return value ? `${problem.conformal ? 'w' : 'u'} ${value.replace(/(?<!e)-/g, '−')}` : '';
+      const value = solution && formatReadout(solution, x, y);
+      return value ? `${symbol} ${typeset(value)}` : '';
     });
   }
 
@@ -94,7 +95,7 @@ export class Session {
   }
 
   private stage(): number {
-    const stage = this.sight?.stage ?? -1;
+    const stage = this.viewRequest?.stage ?? -1;
     return this.result?.stages[stage] ? stage : -1;
   }
 
@@ -133,14 +134,14 @@ export class Session {
 
   private frame(done: boolean): Frame | null {
     const solution = this.shown();
-    if (!this.result || !this.sight || !solution) return null;
+    if (!this.result || !this.viewRequest || !solution) return null;
     const { job, milliseconds, shown } = this.result;
-    const sight = { ...this.sight, stage: this.stage() };
-    const picture = solution.picture({ ...sight.view, reuse: this.spare });
+    const viewRequest = { ...this.viewRequest, stage: this.stage() };
+    const picture = solution.picture({ ...viewRequest.view, reuse: this.spare });
     this.spare = undefined;
-    this.result.shown = `${sight.stage} ${sight.samples}`;
-    const summary = this.result.shown === shown ? undefined : summarise(solution, job, sight, milliseconds);
-    return { type: 'frame', id: job.id, done, summary, view: sight.view, picture };
+    this.result.shown = `${viewRequest.stage} ${viewRequest.samples}`;
+    const summary = this.result.shown === shown ? undefined : summarise(solution, job, viewRequest, milliseconds);
+    return { type: 'frame', id: job.id, done, summary, view: viewRequest.view, picture };
   }
 
   /**

@@ -1,20 +1,13 @@
 // What the page shows of a solution, apart from its picture.
-import type { Problem, Solution } from '../api.js';
-import { extentOf, formatValue } from '../digits.js';
-import type { Job, Sight, Summary } from '../protocol.js';
+import type { BoundaryPart, Solution } from '../api.js';
+import { formatReading } from '../digits.js';
+import { loopsOf } from '../loops.js';
+import type { Job, ShownReading, Summary, ViewRequest } from '../protocol.js';
 
 const PROFILE_BINS = 480;
 
-function sideCounts(problem: Problem): number[] {
-  const closed = (loop: Pick<Problem, 'circle' | 'vertices'>): number =>
-    loop.circle ? 1 : (loop.vertices?.length ?? 0);
-  return [
-    closed(problem),
-    ...(problem.holes ?? []).map(closed),
-    ...(problem.slits ?? []).map((slit) => closed(slit) - 1),
-    ...(problem.inclusions ?? []).map(closed),
-  ];
-}
+/** With true minus signs. */
+export const typeset = (text: string): string => text.replace(/(?<!e)-/g, '−');
 
 /** Thinned by keeping the largest mismatch in each bin, so that no peak is lost. */
 function profile(solution: Solution, counts: number[]): number[] {
@@ -28,58 +21,26 @@ function profile(solution: Solution, counts: number[]): number[] {
   return [...bins].flatMap((error, bin) => (error < 0 ? [] : [(bin / PROFILE_BINS) * total, error]));
 }
 
-/** Integrals have no strict bound, so they are written as for a residual. */
-function approximate(value: number, error: number): string {
-  if (Number.isNaN(value)) return 'undefined';
-  const text = Number.isFinite(value)
-    ? `≈ ${formatValue(value, { error, errorKind: 'residual' })}`
-    : `${value < 0 ? '-' : ''}∞`;
-  return text.replace(/(?<!e)-/, '−');
+function showQuantities(solution: Solution, part?: BoundaryPart): ShownReading[] {
+  return solution.type.quantities.flatMap(({ name, ofPart, shown }): ShownReading[] => {
+    const reading = shown && ofPart === (part !== undefined) ? solution.quantity(name, part) : null;
+    return reading ? [[name, typeset(formatReading(reading))]] : [];
+  });
 }
 
-function quantities(solution: Solution, problem: Problem): Summary['quantities'] {
-  const { error } = solution;
-  const facts: Summary['quantities'] = [];
-  const conductance = solution.conductance();
-  if (conductance !== null) {
-    const levels = solution.evaluate(solution.samplePoints()).filter(Number.isFinite).sort();
-    const doubt = error / ((levels.at(-1) ?? 0) - (levels[0] ?? 0));
-    facts.push(
-      ['Capacitance', approximate(conductance, doubt)],
-      ['Resistance', approximate(1 / conductance, doubt / conductance ** 2)],
-    );
-  }
-  if (problem.source !== undefined) {
-    const integral = solution.integral();
-    const doubt = (error * (2 * (problem.circle?.radius ?? 0) || extentOf(solution)) ** 2) / 10;
-    facts.push(['Integral of u', approximate(integral, doubt)]);
-    const clamped =
-      problem.dirichlet === 0 &&
-      !problem.holes &&
-      !/dirichlet|neumann|robin/.test(JSON.stringify([problem.sides, problem.slits]));
-    const factor = typeof problem.source === 'number' && clamped ? -4 / problem.source : Infinity;
-    if (Number.isFinite(factor))
-      facts.push(['Torsion constant', approximate(factor * integral, Math.abs(factor) * doubt)]);
-  }
-  if (problem.conformal)
-    facts.push(['Conformal radius', approximate(solution.conformalRadius, (error * solution.conformalRadius) / 10)]);
-  return facts;
-}
-
-export function summarise(solution: Solution, job: Job, sight: Sight, milliseconds: number): Summary {
+export function summarise(solution: Solution, job: Job, viewRequest: ViewRequest, milliseconds: number): Summary {
   const { converged, error, errorKind, message, unknowns, samples, history, poles, worst } = solution;
-  const { problem } = job;
-  const counts = sideCounts(problem);
-  // A weighted error says nothing of the corners, where a side's flux is read off.
-  const integrable = problem.errorNorm !== 'weighted';
-  const fluxesOf = (count: number, loop: number): string[] =>
-    Array.from({ length: count }, (_, side) => approximate(solution.flux(side, loop), error));
+  const counts = loopsOf(job.problem).map(({ sides }) => sides);
+  const parts = job.quick ? [] : counts;
   return {
     ...{ converged, error, errorKind, message, unknowns, samples, history, poles, worst, milliseconds },
-    stage: sight.stage,
+    stage: viewRequest.stage,
     profile: profile(solution, counts),
-    samplePoints: sight.samples ? [...solution.samplePoints()] : [],
-    fluxes: integrable && !job.quick && !problem.wavenumber && !problem.conformal ? counts.map(fluxesOf) : [],
-    quantities: integrable ? quantities(solution, problem) : [],
+    samplePoints: viewRequest.samples ? [...solution.samplePoints()] : [],
+    quantities: showQuantities(solution),
+    loops: parts.map((count, loop) => (loop > 0 && count > 0 ? showQuantities(solution, { loop }) : [])),
+    sides: parts.map((count, loop) =>
+      Array.from({ length: count }, (_, side) => showQuantities(solution, { loop, side })),
+    ),
   };
 }

@@ -1,6 +1,6 @@
 // A solution's values on a round grid over the view, as CSV.
-import type { Problem, Solution, View } from '../api.js';
-import { accuracyAt, describeError, formatValue } from '../digits.js';
+import type { Problem, Reading, Solution, View } from '../api.js';
+import { describeError, formatDigits } from '../digits.js';
 
 /** It starts with "#", so no spreadsheet takes a user's title for a formula. */
 const comment = (text: string): string => `"# ${text.replace(/[\p{Cc}\s;]+/gu, ' ').replaceAll('"', '""')}"`;
@@ -17,17 +17,19 @@ export function writeTable(solution: Solution, problem: Problem, view: View): st
     );
     return [...new Set(values)];
   };
-  const complex = problem.wavenumber !== undefined;
+  const { fields, readout } = solution.type;
+  const columns = fields
+    .filter(({ name, isPair }) => !isPair && (name === 'u' || readout.includes(name)))
+    .map(({ name }) => name);
   const lines = [
     comment(`Lightning Laplace: ${describeError(solution)}`),
     ...(problem.title ? [comment(problem.title)] : []),
   ];
-  lines.push(complex ? 'x,y,u,imag' : 'x,y,u');
+  lines.push(['x', 'y', ...columns].join(','));
   for (const y of ticks(1, view.height)) {
     for (const x of ticks(0, view.width)) {
-      const values = [solution.u(x, y), ...(complex ? [solution.imag(x, y)] : [])];
-      if (!Number.isNaN(values[0]))
-        lines.push([x, y, ...values.map((value) => formatValue(value, accuracyAt(solution, x, y)))].join(','));
+      const readings = columns.flatMap((name) => solution.field(name, x, y) ?? []) as Reading[];
+      if (readings.length > 0) lines.push([x, y, ...readings.map(formatDigits)].join(','));
     }
   }
   return `${lines.join('\r\n')}\r\n`;

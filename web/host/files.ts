@@ -2,7 +2,7 @@
 import notices from 'text:notices';
 
 import type { App } from './app.js';
-import type { Keeper } from './keeping.js';
+import type { Autosave } from './autosave.js';
 import type { Action, Box, Export } from './messages.js';
 import type { Scheduler } from './scheduler.js';
 import { escapeXml, writeSvg } from './svg.js';
@@ -47,7 +47,7 @@ function takePng(app: App): Promise<Blob | null> {
   return new Promise((resolve) => copyOfCanvas.toBlob(resolve));
 }
 
-export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, keeper: Keeper): void {
+export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, autosave: Autosave): void {
   const problem = () => app.ask('state', {}).problem;
   const stem = (): string =>
     problem()
@@ -99,14 +99,14 @@ export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, kee
   };
   const others: Record<Exclude<Action, Export>, () => unknown> = {
     stop: () => scheduler.stop(),
-    home: () => keeper.openOwnWork(),
+    home: () => autosave.openOwnWork(),
     notices: () => download('lightning-laplace-notices.txt', notices, 'text/plain'),
     save: () =>
       download(`${stem()}.json`, `${JSON.stringify({ format: 1, ...problem() }, null, 2)}\n`, 'application/json'),
-    copyLink: () => copy(keeper.url()).then(() => app.notify('The link is on the clipboard.')),
+    copyLink: () => copy(autosave.url()).then(() => app.notify('The link is on the clipboard.')),
     async copyEmbed() {
       await copy(
-        `<iframe src="${escapeXml(keeper.url(true))}" width="900" height="520" title="Lightning Laplace"></iframe>`,
+        `<iframe src="${escapeXml(autosave.url(true))}" width="900" height="520" title="Lightning Laplace"></iframe>`,
       );
       app.notify('The embed code is on the clipboard.');
     },

@@ -13,7 +13,7 @@ import { App, answerOf, type NativeApp } from './app.js';
 import { connectEntry } from './entry.js';
 import { connectFiles } from './files.js';
 import { connectInput } from './input.js';
-import { Keeper, connectLook } from './keeping.js';
+import { Autosave, connectLook } from './autosave.js';
 import { makePageApi, type Parts } from './page_api.js';
 import { Scheduler } from './scheduler.js';
 import { Helper } from './worker_link.js';
@@ -51,7 +51,7 @@ async function start(): Promise<Parts> {
   const embedded = new URLSearchParams(location.search).has('embed');
   const scheduler = new Scheduler(app, spawn, solver);
   const helper = new Helper(spawn, solver);
-  const keeper = new Keeper(app, embedded);
+  const autosave = new Autosave(app, embedded);
 
   app.on('status', ({ text }) => (element('status').textContent = text));
   app.on('say', ({ text }) => (element('spoken').textContent = text));
@@ -66,9 +66,9 @@ async function start(): Promise<Parts> {
   app.post({ type: 'configure', embedded, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
   connectLook(app);
   connectEntry(app, element('entry'));
-  connectFiles(app, scheduler, helper, keeper);
+  connectFiles(app, scheduler, helper, autosave);
   connectInput(app, embedded);
-  keeper.openAddress();
+  autosave.openAddress();
   element('splash').hidden = true;
   if (!embedded && window === window.top) app.canvas.focus();
   return { app, scheduler, helper };

@@ -1,6 +1,6 @@
 // The messages between this host and the C++ app.
 import type { PictureOptions, Point, Pole, Problem, Step } from '../../wasm/api.js';
-import type { Calls, Fault, Job, Sight } from '../../wasm/protocol.js';
+import type { Calls, Fault, Job, ViewRequest } from '../../wasm/protocol.js';
 
 export interface Box {
   x: number;
@@ -13,8 +13,8 @@ export type Action = 'stop' | 'copyLink' | 'copyEmbed' | 'open' | 'save' | 'home
 export type Export = 'png' | 'svg' | 'csv' | 'python' | 'matlab';
 
 export type FromApp =
-  | { type: 'solve'; job: Job; sight: Sight }
-  | { type: 'sight'; sight: Sight }
+  | { type: 'solve'; job: Job; viewRequest: ViewRequest }
+  | { type: 'viewRequest'; viewRequest: ViewRequest }
   | { type: 'points'; points: Point[] }
   | { type: 'link'; link: string }
   | { type: 'thumbnails'; jobs: Parameters<Calls['thumbnail']>[0][] }
@@ -67,6 +67,8 @@ export interface Drawing {
   high: number;
   step: number;
   phase: number;
+  /** Of what the colours show. */
+  symbol: string;
   /** Red is the low byte. */
   palette: number[];
 }

@@ -1,6 +1,6 @@
 // Decides what the worker does next. The newest request wins, and nothing stale ever queues.
 import type { Point, Pole, View } from '../../wasm/api.js';
-import type { Frame, Job, Reply, Sight, Summary } from '../../wasm/protocol.js';
+import type { Frame, Job, Reply, ViewRequest, Summary } from '../../wasm/protocol.js';
 import type { App } from './app.js';
 import { Pace } from './pace.js';
 import { WorkerLink, type Spawn } from './worker_link.js';
@@ -20,13 +20,13 @@ interface Submission {
   began: number;
 }
 
-function coarsened(sight: Sight, coarseness: number): Sight {
-  const { pixel, width, height } = sight.view;
+function coarsened(viewRequest: ViewRequest, coarseness: number): ViewRequest {
+  const { pixel, width, height } = viewRequest.view;
   const factor = Math.max(coarseness, Math.sqrt((width * height) / MOST_PIXELS));
   return {
-    ...sight,
+    ...viewRequest,
     view: {
-      ...sight.view,
+      ...viewRequest.view,
       pixel: pixel * factor,
       width: Math.ceil(width / factor),
       height: Math.ceil(height / factor),
@@ -59,7 +59,7 @@ export class Scheduler {
   private latest: Job | null = null;
   private pending: Job | null = null;
   private running: Submission | null = null;
-  private sight: Sight | null = null;
+  private viewRequest: ViewRequest | null = null;
   private points: Point[] = [];
   private readonly stale = { picture: false, values: false };
   private readonly busy = { picture: false, values: false };
@@ -75,12 +75,12 @@ export class Scheduler {
     private readonly module: WebAssembly.Module,
   ) {
     this.link = this.connect();
-    app.on('solve', ({ job, sight }) => {
-      [this.latest, this.pending, this.sight, this.crashes] = [job, job, sight, 0];
+    app.on('solve', ({ job, viewRequest }) => {
+      [this.latest, this.pending, this.viewRequest, this.crashes] = [job, job, viewRequest, 0];
       this.submit();
     });
-    app.on('sight', ({ sight }) => {
-      this.sight = sight;
+    app.on('viewRequest', ({ viewRequest }) => {
+      this.viewRequest = viewRequest;
       this.repaint(this.slowPictures ? 3 : 1);
     });
     app.on('points', ({ points }) => {
@@ -105,12 +105,12 @@ export class Scheduler {
   }
 
   table(): Promise<string | null> {
-    return this.link.call('table', this.sight?.view as View);
+    return this.link.call('table', this.viewRequest?.view as View);
   }
 
   /** The picture of the present view, at one value a pixel. */
   picture(): Promise<Frame | null> {
-    return this.link.call('paint', this.sight as Sight);
+    return this.link.call('paint', this.viewRequest as ViewRequest);
   }
 
   private connect(): WorkerLink {
@@ -154,7 +154,7 @@ export class Scheduler {
   private submit(): void {
     const job = this.pending;
     clearTimeout(this.timers.rest);
-    if (!job || !this.sight) return;
+    if (!job || !this.viewRequest) return;
     // A quick solve ends soon. Dropping it at every move of the pointer would never show anything.
     if (job.quick && this.running?.job.quick) return;
     if (this.link.isClosed) this.replaceWorker();
@@ -164,8 +164,12 @@ export class Scheduler {
     this.submissions.set(this.serial, this.running);
     this.pending = null;
     this.solutionLost = false;
-    const sight = coarsened(this.sight, job.quick ? (this.slowPictures ? 4 : 2) : 1);
-    this.link.post({ type: 'solve', job: { ...job, id: this.serial, options: { ...job.options, tolerance } }, sight });
+    const viewRequest = coarsened(this.viewRequest, job.quick ? (this.slowPictures ? 4 : 2) : 1);
+    this.link.post({
+      type: 'solve',
+      job: { ...job, id: this.serial, options: { ...job.options, tolerance } },
+      viewRequest,
+    });
     if (this.unacknowledged++ > 0) return;
     this.watch(() => {
       this.replaceWorker();
@@ -222,7 +226,7 @@ export class Scheduler {
   private repaint(coarseness: number): void {
     clearTimeout(this.timers.refine);
     this.stale.picture = true;
-    if (this.busy.picture || !this.sight) return;
+    if (this.busy.picture || !this.viewRequest) return;
     if (this.solutionLost && this.latest) {
       // The worker that held the solution is gone, so a rough one stands in for it.
       this.pending = {
@@ -240,7 +244,7 @@ export class Scheduler {
       else if (coarseness > 1) this.timers.refine = window.setTimeout(() => this.repaint(1), REST);
       if (frame) this.show(frame);
     };
-    this.link.call('paint', coarsened(this.sight, coarseness)).then(painted, () => painted(null));
+    this.link.call('paint', coarsened(this.viewRequest, coarseness)).then(painted, () => painted(null));
   }
 
   private readValues(): void {

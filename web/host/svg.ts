@@ -28,7 +28,7 @@ export function writeSvg({ picture, view }: Frame, drawing: Drawing, title: stri
   };
   const first = Math.floor(low / step);
   const levels = Array.from({ length: Math.min(Math.ceil(high / step) - first, 100) }, (_, k) => (first + k) * step);
-  const isMap = view.quantity === 'map';
+  const isMap = picture.shading === 'disk';
   const values = Array.from(picture.values, (real, i) => {
     const imag = picture.imag?.[i];
     if (imag === undefined) return real;
@@ -61,7 +61,7 @@ export function writeSvg({ picture, view }: Frame, drawing: Drawing, title: stri
         : '';
     return `<rect x="${width + 8}" y="${(y - band).toFixed(1)}" width="14" height="${(band + 0.5).toFixed(1)}" fill="${colour(level + step / 2)}"/>${label}`;
   });
-  const name = isMap ? '1 − |w|' : view.quantity === 'gradient' ? 'log10 |grad u|' : picture.imag ? 'wave' : 'u';
+  const name = escapeXml(`${picture.shading === 'modulus' ? 'log10 ' : ''}${drawing.symbol}`);
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width + BAR_WIDTH} ${height}" font-family="sans-serif" font-size="12">`,
     `<title>${escapeXml(title || 'Lightning Laplace')}</title>`,

@@ -25,8 +25,12 @@ void Camera::refit() {
 void Camera::fit(const Document& document) {
   box_ = document.bounds();
   if (!document.isBounded()) {
-    const double margin = std::max(
-        0.45 * box_.size(), document.hasMarker() ? length(document.marker - box_.centre()) - 0.4 * box_.size() : 0);
+    double margin = 0.45 * box_.size();
+    for (const Parameter& parameter : document.type->parameters) {
+      const ParameterDraft point = document.parameter(parameter);
+      if (parameter.type != Parameter::Type::Point || !point.on) continue;
+      margin = std::max(margin, length(point.value - box_.centre()) - 0.4 * box_.size());
+    }
     box_ = {box_.low - Complex(margin, margin), box_.high + Complex(margin, margin)};
   }
   fitted_ = true;

@@ -7,8 +7,8 @@
 namespace lightning::page {
 
 std::pair<double, double> colourRange(const Image& image) {
-  if (image.shading == Shading::Map) return {0, 1};
-  if (image.shading != Shading::Gradient) return {image.base + image.low, image.base + image.high};
+  if (image.shading == Shading::Disk) return {0, 1};
+  if (image.shading != Shading::Modulus) return {image.base + image.low, image.base + image.high};
   // The gradient vanishes at some corners and is infinite at others, so its extremes depend on the pixel grid.
   std::vector<float> some;
   for (int i = 0; i < count(image.real); i += count(image.real) / 20000 + 1) {
@@ -26,7 +26,7 @@ void ColourScale::follow(const Image& image, double error, bool held) {
   const bool whole =
       image.view.shows(image.view.toPixel({box.low})) && image.view.shows(image.view.toPixel({box.high}));
   const bool fresh = !known_ || image.shading != shading_;
-  const bool potential = image.shading == Shading::Potential;
+  const bool potential = image.shading == Shading::Scalar;
   Range range{low, high};
   if (whole || fresh || !potential) whole_ = range;
   local_ = !whole && (range.width() < 0.25 * whole_.width() || !potential);
@@ -39,8 +39,8 @@ void ColourScale::follow(const Image& image, double error, bool held) {
   const bool constant = range.width() < least && (!whole || range.width() < 4 * error || range.width() == 0);
   if (constant) range = {(low + high - least) / 2, (low + high + least) / 2};
   const double slopeError = error / (20 * image.view.pixel);  // the gradient's, 20 pixels from the boundary
-  finer_ = !whole && (image.shading == Shading::Gradient ? slopeError > 0.1 * std::pow(10, low)
-                                                         : potential && range.width() < 20 * error);
+  finer_ = !whole && (image.shading == Shading::Modulus ? slopeError > 0.1 * std::pow(10, low)
+                                                        : potential && range.width() < 20 * error);
 
   const double change = (std::abs(range.low - wanted_.low) + std::abs(range.high - wanted_.high)) / wanted_.width();
   if (!fresh && change < (held ? 0.6 : 0.02) && (held || !local_)) return;

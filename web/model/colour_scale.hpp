@@ -35,7 +35,7 @@ class ColourScale {
   Range wanted_;
   Range shown_;
   double step_ = 0.1;
-  Shading shading_ = Shading::Potential;
+  Shading shading_ = Shading::Scalar;
   bool known_ = false;
   bool finer_ = false;
   bool local_ = false;

@@ -6,10 +6,10 @@ namespace lightning::page {
 namespace {
 
 /// Enough to tell inside from outside by eye.
-std::vector<Complex> roughOutline(const Figure& figure) {
+std::vector<Complex> roughOutline(const LoopDraft& draft) {
   std::vector<Complex> points;
-  for (int side = 0; side < count(figure.sides); ++side) {
-    const Curve curve = figure.curve(side);
+  for (int side = 0; side < count(draft.sides); ++side) {
+    const Curve curve = draft.curve(side);
     const int pieces = curve.isStraight() ? 1 : 32;
     for (int k = 0; k <= pieces; ++k) {
       const Complex z = curve.at(static_cast<double>(k) / pieces);
@@ -21,12 +21,12 @@ std::vector<Complex> roughOutline(const Figure& figure) {
 
 }  // namespace
 
-Figure Figure::through(LoopRole role, std::vector<Complex> vertices) {
+LoopDraft LoopDraft::through(LoopRole role, std::vector<Complex> vertices) {
   const int sides = count(vertices) - (role == LoopRole::Slit ? 1 : 0);
   return {role, std::move(vertices), std::vector<SideText>(std::max(sides, 0))};
 }
 
-Curve Figure::curve(int side) const {
+Curve LoopDraft::curve(int side) const {
   if (isCircle()) return Curve::circle(vertices[0], radius);
   const Complex from = vertices[side];
   const Complex to = vertices[nextVertex(side)];
@@ -39,31 +39,37 @@ Curve Figure::curve(int side) const {
   return Curve::arc(from, to);
 }
 
-std::vector<Complex> Figure::trace(int side, const View& view) const {
+std::vector<Complex> LoopDraft::trace(int side, const View& view) const {
   const Curve path = curve(side);
   return traceCurve(path, 0, 1, path.at(0), path.at(1), view);
 }
 
-double Figure::winding() const {
+double LoopDraft::winding() const {
   const std::vector<Complex> points = roughOutline(*this);
   double area = 0;
   for (int k = 1; k < count(points); ++k) area += cross(points[k - 1] - points[0], points[k] - points[0]);
   return area;
 }
 
+ParameterDraft Document::parameter(const Parameter& which) const {
+  if (const auto found = parameters.find(which.key); found != parameters.end()) return found->second;
+  if (which.type == Parameter::Type::Formula) return {false, which.initial};
+  return {false, "", Formula::parse(which.initial)({})};
+}
+
 ConditionText Document::conditionAt(Place side) const {
-  const Figure& figure = loops[side.loop];
-  if (figure.role == LoopRole::Inclusion) return {ConditionKind::Interface};
-  if (figure.floating) return {ConditionKind::Floating};
-  if (equation == Equation::Map) return {};
-  return figure.sides[side.index].condition.value_or(
-      figure.condition.value_or(loops[0].condition.value_or(ConditionText())));
+  const LoopDraft& draft = loops[side.loop];
+  if (draft.role == LoopRole::Inclusion) return {ConditionKind::Interface};
+  if (draft.floating) return {ConditionKind::Floating};
+  if (type->conditions.empty()) return {};
+  return draft.sides[side.index].condition.value_or(
+      draft.condition.value_or(loops[0].condition.value_or(ConditionText())));
 }
 
 Box Document::bounds() const {
   Box box;
-  for (const Figure& figure : loops) {
-    for (const Complex z : roughOutline(figure)) box.include(z);
+  for (const LoopDraft& draft : loops) {
+    for (const Complex z : roughOutline(draft)) box.include(z);
   }
   return box.size() > 1e-150 && box.size() < 1e150 ? box : Box{{-1, -1}, {1, 1}};
 }
@@ -92,7 +98,7 @@ std::string Document::loopName(int loop) const {
   const LoopRole role = loops[loop].role;
   if (role == LoopRole::Outer) return "the outer boundary";
   const auto earlier =
-      std::count_if(loops.begin(), loops.begin() + loop, [role](const Figure& f) { return f.role == role; });
+      std::count_if(loops.begin(), loops.begin() + loop, [role](const LoopDraft& f) { return f.role == role; });
   return (role == LoopRole::Hole ? "hole " : (role == LoopRole::Slit ? "slit " : "inclusion ")) +
          std::to_string(earlier);
 }

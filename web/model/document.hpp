@@ -1,14 +1,15 @@
 // The problem as it is being edited. Unlike a Problem it may be invalid, and its formulas are text.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "lightning/geometry/box.hpp"
+#include "lightning/io/json.hpp"
 #include "lightning/picture/view.hpp"
-#include "lightning/problem/json.hpp"
-#include "lightning/problem/problem.hpp"
+#include "lightning/problem/problem_type.hpp"
 
 namespace lightning::page {
 
@@ -29,7 +30,7 @@ struct SideText {
 };
 
 /// One loop. A circle has one side, and its centre as its one vertex.
-struct Figure {
+struct LoopDraft {
   LoopRole role = LoopRole::Outer;
   std::vector<Complex> vertices = {};
   std::vector<SideText> sides = {};
@@ -38,8 +39,8 @@ struct Figure {
   bool floating = false;
   double conductivity = 10;
 
-  static Figure through(LoopRole role, std::vector<Complex> vertices);
-  static Figure circle(LoopRole role, Complex centre, double radius) { return {role, {centre}, {{}}, radius}; }
+  static LoopDraft through(LoopRole role, std::vector<Complex> vertices);
+  static LoopDraft circle(LoopRole role, Complex centre, double radius) { return {role, {centre}, {{}}, radius}; }
 
   bool isCircle() const { return radius > 0; }
   int nextVertex(int side) const { return (side + 1) % count(vertices); }
@@ -53,35 +54,34 @@ struct Figure {
   /// Twice its signed area; positive if it runs anticlockwise.
   double winding() const;
 
-  bool operator==(const Figure&) const = default;
+  bool operator==(const LoopDraft&) const = default;
 };
 
-enum class Equation { Laplace, Poisson, Waves, Map };
-enum class Excitation { None, PlaneWave, PointSource };
+/// The value of one of an equation's keys.
+struct ParameterDraft {
+  bool on = false;
+  std::string formula = {};
+  Complex value = 0;  ///< a point, or a number in its real part
+
+  bool operator==(const ParameterDraft&) const = default;
+};
 
 struct Document {
   std::string title = {};
-  std::vector<Figure> loops = {{}};  ///< numbered as in a Problem; the first holds the default condition
+  std::vector<LoopDraft> loops = {{}};  ///< numbered as in a Problem; the first holds the default condition
   double tolerance = 1e-6;
   bool weighted = false;
 
-  // What one equation needs is kept while another is in use.
-  Equation equation = Equation::Laplace;
-  std::string source = "-1";
-  double wavenumber = 10;
-  Excitation excitation = Excitation::None;
-  double angle = 0;
-  Complex marker = 0;  ///< the point source, or the centre of the map
-  std::optional<Complex> field = {};
+  const ProblemType* type = problemTypes()[0];
+  std::map<std::string, ParameterDraft> parameters = {};  ///< by key; a value is kept while it is off
 
   /// Throws an InputError unless it has the keys and types of a problem.
   static Document fromJson(const Json& json);
   Json toJson() const;
 
   bool isBounded() const { return !loops[0].vertices.empty(); }
-  bool hasMarker() const {
-    return equation == Equation::Map || (equation == Equation::Waves && excitation == Excitation::PointSource);
-  }
+  /// Off, at its initial value, if it has never been set.
+  ParameterDraft parameter(const Parameter& which) const;
 
   /// The condition in force on a side.
   ConditionText conditionAt(Place side) const;

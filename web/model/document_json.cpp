@@ -21,120 +21,131 @@ Json writeData(const std::string& text) {
   return std::isfinite(value) && exactNumber(value) == text ? Json(value) : Json(text);
 }
 
-std::optional<ConditionText> readCondition(const Json& json) {
-  if (json.contains("dirichlet")) return ConditionText{ConditionKind::Dirichlet, readData(json["dirichlet"])};
-  if (json.contains("neumann")) return ConditionText{ConditionKind::Neumann, readData(json["neumann"])};
-  if (!json.contains("robin")) return std::nullopt;
-  return ConditionText{ConditionKind::Robin, readData(json["robin"]["value"]), readData(json["robin"]["alpha"])};
-}
-
-void writeCondition(const std::optional<ConditionText>& condition, Json& json) {
-  if (!condition) return;
-  if (condition->kind == ConditionKind::Robin) {
-    json["robin"] = {{"alpha", writeData(condition->alpha)}, {"value", writeData(condition->value)}};
-  } else {
-    json[condition->kind == ConditionKind::Dirichlet ? "dirichlet" : "neumann"] = writeData(condition->value);
+std::optional<ConditionText> readCondition(const Json& json, const ProblemType& type) {
+  for (const ConditionType& each : type.conditionsInFiles()) {
+    if (!json.contains(each.key)) continue;
+    const Json& given = json[each.key];
+    if (each.hasAlpha) return ConditionText{each.kind, readData(given["value"]), readData(given["alpha"])};
+    return ConditionText{each.kind, readData(given)};
   }
+  return std::nullopt;
 }
 
-Figure readFigure(const Json& json, LoopRole role) {
+/// A condition that this type of problem does not have is left out.
+void writeCondition(const std::optional<ConditionText>& condition, const ProblemType& type, Json& json) {
+  const ConditionType* kind = condition ? type.condition(condition->kind) : nullptr;
+  if (kind == nullptr) return;
+  json[kind->key] = kind->hasAlpha
+                        ? Json{{"alpha", writeData(condition->alpha)}, {"value", writeData(condition->value)}}
+                        : writeData(condition->value);
+}
+
+LoopDraft readLoop(const Json& json, LoopRole role, const ProblemType& type) {
   std::vector<Complex> vertices;
   for (const Json& vertex : json.value("vertices", Json::array())) vertices.push_back(toPoint(vertex));
-  Figure figure = json.contains("circle")
-                      ? Figure::circle(role, toPoint(json["circle"]["center"]), json["circle"]["radius"])
-                      : Figure::through(role, std::move(vertices));
-  for (int k = 0; k < count(figure.sides) && json.contains("sides"); ++k) {
+  LoopDraft draft = json.contains("circle")
+                        ? LoopDraft::circle(role, toPoint(json["circle"]["center"]), json["circle"]["radius"])
+                        : LoopDraft::through(role, std::move(vertices));
+  for (int k = 0; k < count(draft.sides) && json.contains("sides"); ++k) {
     const Json& side = json["sides"][k];
-    figure.sides[k] = {readCondition(side), side.value("bulge", 0.0),
-                       side.contains("curve") ? readData(side["curve"]) : ""};
+    draft.sides[k] = {readCondition(side, type), side.value("bulge", 0.0),
+                      side.contains("curve") ? readData(side["curve"]) : ""};
   }
-  figure.condition = readCondition(json);
-  figure.floating = json.value("floating", false);
-  figure.conductivity = json.value("conductivity", figure.conductivity);
-  return figure;
+  draft.condition = readCondition(json, type);
+  draft.floating = json.value("floating", false);
+  draft.conductivity = json.value("conductivity", draft.conductivity);
+  return draft;
 }
 
-void writeFigure(const Figure& figure, bool conditions, Json& json) {
-  if (figure.isCircle()) {
-    json["circle"] = {{"center", fromPoint(figure.vertices[0])}, {"radius", figure.radius}};
+void writeLoop(const LoopDraft& draft, const ProblemType& type, Json& json) {
+  if (draft.isCircle()) {
+    json["circle"] = {{"center", fromPoint(draft.vertices[0])}, {"radius", draft.radius}};
   } else {
-    for (const Complex vertex : figure.vertices) json["vertices"].push_back(fromPoint(vertex));
+    for (const Complex vertex : draft.vertices) json["vertices"].push_back(fromPoint(vertex));
   }
-  if (figure.role == LoopRole::Inclusion) json["conductivity"] = figure.conductivity;
-  if (figure.floating) json["floating"] = true;
-  conditions = conditions && !figure.floating && figure.role != LoopRole::Inclusion;
-  if (conditions) writeCondition(figure.condition, json);
+  if (draft.role == LoopRole::Inclusion) json["conductivity"] = draft.conductivity;
+  if (draft.floating) json["floating"] = true;
+  const bool conditions = !draft.floating && draft.role != LoopRole::Inclusion;
+  if (conditions) writeCondition(draft.condition, type, json);
   Json sides = Json::array();
-  for (const SideText& side : figure.sides) {
+  for (const SideText& side : draft.sides) {
     sides.push_back(Json::object());
-    if (conditions) writeCondition(side.condition, sides.back());
+    if (conditions) writeCondition(side.condition, type, sides.back());
     if (!side.curve.empty()) sides.back()["curve"] = side.curve;
     if (side.curve.empty() && side.bulge != 0) sides.back()["bulge"] = side.bulge;
   }
   if (std::any_of(sides.begin(), sides.end(), [](const Json& side) { return !side.empty(); })) json["sides"] = sides;
 }
 
-void readEquation(const Json& json, Document& document) {
-  const int equations = static_cast<int>(json.count("source") + json.count("wavenumber") + json.count("conformal"));
-  if (equations > 1) throw InputError(R"(only one of "source", "wavenumber" and "conformal" is supported at a time)");
-  if (json.contains("source")) {
-    document.equation = Equation::Poisson;
-    document.source = readData(json["source"]);
-  } else if (json.contains("conformal")) {
-    document.equation = Equation::Map;
-    document.marker = toPoint(json["conformal"]["center"]);
-  } else if (json.contains("wavenumber")) {
-    document.equation = Equation::Waves;
-    document.wavenumber = json["wavenumber"];
+/// Null if it is not given.
+const Json* findValue(const Json& json, const Parameter& parameter) {
+  if (!json.contains(parameter.outerKey())) return nullptr;
+  const Json& outer = json[parameter.outerKey()];
+  if (parameter.innerKey().empty()) return &outer;
+  return outer.contains(parameter.innerKey()) ? &outer[parameter.innerKey()] : nullptr;
+}
+
+void readParameter(const Json& json, const Parameter& parameter, Document& document) {
+  const Json* given = findValue(json, parameter);
+  if (given == nullptr) return;
+  ParameterDraft& value = document.parameters[parameter.key] = {true};
+  if (parameter.type == Parameter::Type::Formula) {
+    value.formula = readData(*given);
+  } else {
+    value.value = given->is_array() ? toPoint(*given) : given->get<double>();
   }
-  if (json.contains("incident")) {
-    if (document.equation != Equation::Waves) throw InputError(R"("incident" needs a "wavenumber")");
-    const Json& incident = json["incident"];
-    document.excitation = incident.contains("angle") ? Excitation::PlaneWave : Excitation::PointSource;
-    document.angle = incident.value("angle", 0.0);
-    if (incident.contains("point")) document.marker = toPoint(incident["point"]);
+}
+
+void writeParameter(const Parameter& parameter, const ParameterDraft& value, Json& json) {
+  if (!value.on) return;
+  Json& outer = json[parameter.outerKey()];
+  Json& slot = parameter.innerKey().empty() ? outer : outer[parameter.innerKey()];
+  switch (parameter.type) {
+    case Parameter::Type::Formula: slot = writeData(value.formula); break;
+    case Parameter::Type::Point:
+    case Parameter::Type::Vector: slot = fromPoint(value.value); break;
+    default: slot = value.value.real();
   }
-  if (json.contains("field")) document.field = toPoint(json["field"]);
 }
 
 }  // namespace
 
 Document Document::fromJson(const Json& json) {
   checkDraft(json);
-  Document document{json.value("title", ""), {readFigure(json, LoopRole::Outer)}};
+  const ProblemType& type = selectType(
+      json.value("equation", ""), [&](const Parameter& parameter) { return findValue(json, parameter) != nullptr; });
+  Document document{.title = json.value("title", ""), .loops = {readLoop(json, LoopRole::Outer, type)}, .type = &type};
   for (const auto& [role, key] : kInnerLoops) {
-    for (const Json& item : json.value(key, Json::array())) document.loops.push_back(readFigure(item, role));
+    for (const Json& item : json.value(key, Json::array())) document.loops.push_back(readLoop(item, role, type));
   }
   for (int loop = json.contains("vertices") ? 0 : 1; loop < count(document.loops); ++loop) {
-    const Figure& figure = document.loops[loop];
-    if (!figure.isCircle() && count(figure.vertices) < 2)
+    const LoopDraft& draft = document.loops[loop];
+    if (!draft.isCircle() && count(draft.vertices) < 2)
       throw InputError(document.loopName(loop) + " has too few vertices");
   }
   document.tolerance = json.value("tolerance", document.tolerance);
   document.weighted = json.value("errorNorm", "max") == "weighted";
-  readEquation(json, document);
+  for (const ProblemType* each : problemTypes()) {
+    for (const Parameter& parameter : each->parameters) readParameter(json, parameter, document);
+  }
   return document;
 }
 
 Json Document::toJson() const {
   Json json = Json::object();
   if (!title.empty()) json["title"] = title;
-  writeFigure(loops[0], equation != Equation::Map, json);
+  if (type != problemTypes()[0] && type->selector() == nullptr) json["equation"] = type->name;
+  writeLoop(loops[0], *type, json);
   for (const auto& [role, key] : kInnerLoops) {
-    for (const Figure& figure : loops) {
-      if (figure.role != role) continue;
+    for (const LoopDraft& draft : loops) {
+      if (draft.role != role) continue;
       json[key].push_back(Json::object());
-      writeFigure(figure, equation != Equation::Map, json[key].back());
+      writeLoop(draft, *type, json[key].back());
     }
   }
-  if (equation == Equation::Poisson) json["source"] = writeData(source);
-  if (equation == Equation::Map) json["conformal"] = {{"center", fromPoint(marker)}};
-  if (equation == Equation::Waves) {
-    json["wavenumber"] = wavenumber;
-    if (excitation == Excitation::PlaneWave) json["incident"] = {{"angle", angle}};
-    if (excitation == Excitation::PointSource) json["incident"] = {{"point", fromPoint(marker)}};
+  for (const ProblemType* each : problemTypes()) {
+    for (const Parameter& which : each->parameters) writeParameter(which, parameter(which), json);
   }
-  if (field) json["field"] = fromPoint(*field);
   json["tolerance"] = tolerance;
   if (weighted) json["errorNorm"] = "weighted";
   return json;

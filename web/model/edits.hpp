@@ -1,43 +1,100 @@
-// Changes to a document. Each keeps the conditions and shapes of the sides that it does not remove.
+// Everything that a panel, a key or the pointer can ask for. They return these, and Workspace::apply carries them out.
 #pragma once
 
-#include "model/document.hpp"
+#include <functional>
+#include <variant>
+
+#include "model/handle.hpp"
+#include "model/scene.hpp"
 
 namespace lightning::page {
 
-/// Also moves any vertex of the loop at the same point, so that a slit stays closed. Curves follow their ends.
-void moveVertex(Document& document, Place vertex, Complex to);
-void moveLoop(Document& document, int loop, Complex by);
+enum class Tool { Move, Outline, Hole, RoundHole, Slit, Inclusion, Probe };
+enum class Show { None, Steps, Sweep, Dive };
+enum class Sheet { None, Gallery, Lessons, File, Help };
 
-/// Also bends the other face of a slit.
-void bendSide(Document& document, Place side, double bulge);
+enum class Command {
+  Undo,
+  Redo,
+  Fit,
+  SelectNext,
+  SelectPrevious,
+  DeleteSelection,  ///< or while drawing, the last point
+  SplitSelection,
+  FinishDrawing,
+  Release,
+  CancelGesture,
+  StopPlaying,
+  PauseOrResumeWaves,
+  LeaveLesson,
+};
 
-/// Splits a side at its parameter t, and returns the new vertex; nothing at the limit on sides.
-std::optional<Place> insertVertex(Document& document, Place side, double t);
+struct ChangeWork {
+  std::function<void(Work&)> change;
+};
 
-bool canDeleteVertex(const Document& document, Place vertex);
-void deleteVertex(Document& document, Place vertex);
+/// The pointer, in CSS pixels of the canvas. `reach` is how near counts as touching.
+struct PointerEvent {
+  enum class Type { Press, Drag, DoubleClick };
 
-/// Returns the new loop's number; nothing at the limit on sides.
-std::optional<int> addLoop(Document& document, Figure figure);
+  Type type;
+  Complex pixel;
+  double reach = 0;
+};
 
-/// The last loop of an unbounded domain stays.
-bool canDeleteLoop(const Document& document, int loop);
-void deleteLoop(Document& document, int loop);
+/// Of the selection, or with none, of the view.
+struct Nudge {
+  Complex pixels;
+};
 
-/// Replaces all loops, keeping the equation and the default condition.
-void replaceShape(Document& document, std::vector<Figure> loops);
+/// About a pixel, or else about the selected vertex or the middle. `pan` moves the view first.
+struct Zoom {
+  double factor;
+  std::optional<Complex> pixel = {};
+  Complex pan = 0;
+};
 
-/// Makes the outer loop an obstacle in the plane, or the first hole the outer loop.
-void setBounded(Document& document, bool bounded);
+/// Into the microscope's corner, by powers of ten.
+struct Magnify {
+  double decades;
+};
 
-void setEquation(Document& document, Equation equation);
-void setExcitation(Document& document, Excitation excitation);
+/// One of the stages of convergence; -1 for the final solution.
+struct ShowStage {
+  int stage;
+};
 
-/// As in the paper: vertices at equal angles, with random radii.
-Figure randomPolygon(int corners, unsigned seed);
+/// Where to read the solution.
+struct MoveCursor {
+  std::optional<Complex> point;
+};
 
-/// As in the paper: a different smooth random function on each side, zero at the corners.
-void randomiseData(Document& document, unsigned seed);
+struct Notice {
+  std::string text = {};
+  bool isError = false;
+};
+
+/// One of the messages that web/host/messages.ts lists.
+struct TellHost {
+  Json message;
+};
+
+/// A Display replaces the switches, a Handle is selected, a Tool is taken up, a Show starts or stops, and a Scene or a
+/// Sheet is opened.
+using Edit = std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom,
+                          Magnify, ShowStage, MoveCursor, Notice, TellHost>;
+
+class [[nodiscard]] Edits {
+ public:
+  void add(Edit edit) { list_.push_back(std::move(edit)); }
+  void add(const Edits& more) { list_.insert(list_.end(), more.list_.begin(), more.list_.end()); }
+  void change(std::function<void(Work&)> edit) { add(ChangeWork{std::move(edit)}); }
+  void request(const char* action) { add(TellHost{{{"type", "action"}, {"action", action}}}); }
+
+  const std::vector<Edit>& list() const { return list_; }
+
+ private:
+  std::vector<Edit> list_;
+};
 
 }  // namespace lightning::page

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "lightning/input_error.hpp"
-#include "lightning/problem/json.hpp"
+#include "lightning/io/json.hpp"
 #include "model/text.hpp"
 
 namespace lightning::page {

@@ -13,68 +13,46 @@ constexpr double kDiveDepth = 12;
 
 }  // namespace
 
-Complex microscopeTarget(const Session& session) {
-  const Editor& editor = session.editor;
-  const Handle selected = editor.selection();
-  if (selected.kind == Handle::Kind::Vertex) return editor.document().loops[selected.loop].vertices[selected.index];
-  const auto& poles = session.result().poles;
-  const Complex anchor = editor.camera.view().centre.anchor;
-  const auto urgency = [&](const ShownPole& pole) {
-    if (pole.cluster < 0) return kInfinity;
-    return pole.at.anchor == anchor && !editor.camera.isFitted() ? 0 : pole.distance;
-  };
-  const auto first =
-      std::min_element(poles.begin(), poles.end(), [&](auto& a, auto& b) { return urgency(a) < urgency(b); });
-  return first == poles.end() ? editor.document().bounds().centre() : first->at.anchor;
-}
-
-void setMagnification(Session& session, double decades) {
-  Camera& camera = session.editor.camera;
-  if (decades <= 0) return camera.fit(session.editor.document());
-  camera.show({microscopeTarget(session)}, camera.span() * std::pow(10.0, camera.magnification() - decades));
-}
-
-void Player::toggle(Show show, Session& session) {
+Edits Player::toggle(Show show, const Camera& camera) {
   show_ = show == show_ ? Show::None : show;
   waited_ = 0;
-  if (show_ == Show::Steps) session.stage = 0;
-  if (show_ == Show::Sweep) session.editor.work.document.tolerance = 1e-2;
-  if (show_ == Show::Dive && session.editor.camera.magnification() > kDiveDepth - 0.1) setMagnification(session, 0);
-  if (show == Show::Sweep && show_ == Show::None) session.editor.commit();
+  Edits edits;
+  if (show_ == Show::Steps) edits.add(ShowStage{0});
+  if (show_ == Show::Sweep) edits.change([](Work& work) { work.document.tolerance = 1e-2; });
+  if (show_ == Show::Dive && camera.magnification() > kDiveDepth - 0.1) edits.add(Magnify{0});
+  return edits;
 }
 
-void Player::dive(double seconds, Session& session) {
-  Camera& camera = session.editor.camera;
-  const LocalPoint target{microscopeTarget(session)};
+void Player::dive(double seconds, Camera& camera, Complex corner) {
   const double decades = std::min(kDecadesPerSecond * seconds, kDiveDepth - camera.magnification());
-  camera.zoom(std::pow(10.0, decades), target);
+  camera.zoom(std::pow(10.0, decades), {corner});
   const Complex middle = Complex(camera.view().width, camera.view().height) / 2.0;
-  camera.pan((middle - camera.view().toPixel(target)) * std::min(1.0, 4 * seconds));
+  camera.pan((middle - camera.view().toPixel({corner})) * std::min(1.0, 4 * seconds));
   if (camera.magnification() >= kDiveDepth - 1e-9) stop();
 }
 
-bool Player::advance(double seconds, Session& session) {
-  const bool waving = wavesRun && session.image().shading == Shading::Wave && !session.fault();
-  if (waving) phase_ = std::fmod(phase_ + 3 * seconds, 2 * kPi);
+Edits Player::advance(double seconds, const Session& session, double tolerance, Camera& camera, Complex corner) {
+  if (isWaving(session)) phase_ = std::fmod(phase_ + 3 * seconds, 2 * kPi);
   if (session.fault() && show_ != Show::Dive) stop();
-  if (show_ == Show::Dive) dive(seconds, session);
+  if (show_ == Show::Dive) dive(seconds, camera, corner);
   if (!session.isSolving()) waited_ += seconds;
 
+  Edits edits;
   if (show_ == Show::Steps && waited_ > kBeat && session.convergence().complete) {
     waited_ = 0;
-    session.stage = session.stage >= 0 && session.stage + 1 < session.convergence().stages ? session.stage + 1 : -1;
-    if (session.stage < 0) stop();
+    const bool more = session.stage >= 0 && session.stage + 1 < session.convergence().stages;
+    edits.add(ShowStage{more ? session.stage + 1 : -1});
+    if (!more) stop();
   }
   if (show_ == Show::Sweep && waited_ > kBeat) {
     waited_ = 0;
-    double& tolerance = session.editor.work.document.tolerance;
     if (tolerance < 2e-12 || !session.result().converged) {
-      toggle(Show::Sweep, session);
+      stop();
     } else {
-      tolerance = roundTo(tolerance / 10, tolerance / 1000);
+      edits.change([tolerance](Work& work) { work.document.tolerance = roundTo(tolerance / 10, tolerance / 1000); });
     }
   }
-  return waving || show_ != Show::None;
+  return edits;
 }
 
 }  // namespace lightning::page

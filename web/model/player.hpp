@@ -1,14 +1,14 @@
 // Whatever moves by itself: the steps of convergence, the sweep of the tolerance, the dive into a corner, a wave.
 #pragma once
 
+#include "model/camera.hpp"
+#include "model/edits.hpp"
 #include "model/session.hpp"
 
 namespace lightning::page {
 
 class Player {
  public:
-  enum class Show { None, Steps, Sweep, Dive };
-
   /// Between the real and the imaginary part, either of which may vanish in a standing wave.
   static constexpr double kFirstPhase = kPi / 4;
 
@@ -16,26 +16,24 @@ class Player {
 
   Show show() const { return show_; }
   double phase() const { return phase_; }
+  bool isMoving(const Session& session) const { return show_ != Show::None || isWaving(session); }
 
   /// Starts the show, or stops it if it is running.
-  void toggle(Show show, Session& session);
+  Edits toggle(Show show, const Camera& camera);
   void stop() { show_ = Show::None; }
 
-  /// Returns whether anything is moving.
-  bool advance(double seconds, Session& session);
+  /// `corner` is where a dive goes.
+  Edits advance(double seconds, const Session& session, double tolerance, Camera& camera, Complex corner);
 
  private:
-  void dive(double seconds, Session& session);
+  bool isWaving(const Session& session) const {
+    return wavesRun && session.image().shading == Shading::Wave && !session.fault();
+  }
+  void dive(double seconds, Camera& camera, Complex corner);
 
   Show show_ = Show::None;
   double waited_ = 0;
   double phase_ = kFirstPhase;
 };
-
-/// The vertex that the microscope looks at: the one it is on, or the selected one, or the one with the nearest poles.
-Complex microscopeTarget(const Session& session);
-
-/// Centres the microscope's target, magnified by this many powers of ten.
-void setMagnification(Session& session, double decades);
 
 }  // namespace lightning::page

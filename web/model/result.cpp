@@ -11,7 +11,20 @@ std::vector<Complex> readPairs(const Json& flat) {
   return pairs;
 }
 
+ShownReadings readReadings(const Json& list) {
+  ShownReadings readings;
+  for (const Json& reading : list) readings.emplace_back(reading[0], reading[1]);
+  return readings;
+}
+
 }  // namespace
+
+std::string labelOf(const ProblemType& type, const std::string& quantity) {
+  for (const QuantityType& each : type.quantities) {
+    if (each.name == quantity) return each.label;
+  }
+  return quantity;
+}
 
 std::vector<ShownStep> readSteps(const Json& json) {
   std::vector<ShownStep> steps;
@@ -37,8 +50,12 @@ Result Result::fromJson(const Json& json) {
   result.worst = toPoint(json.at("worst"));
   result.profile = readPairs(json.at("profile"));
   result.samplePoints = readPairs(json.at("samplePoints"));
-  for (const Json& loop : json.at("fluxes")) result.fluxes.emplace_back(loop.begin(), loop.end());
-  for (const Json& quantity : json.at("quantities")) result.quantities.emplace_back(quantity[0], quantity[1]);
+  result.quantities = readReadings(json.at("quantities"));
+  for (const Json& loop : json.at("loops")) result.loops.push_back(readReadings(loop));
+  for (const Json& loop : json.at("sides")) {
+    result.sides.emplace_back();
+    for (const Json& side : loop) result.sides.back().push_back(readReadings(side));
+  }
   return result;
 }
 
@@ -54,8 +71,10 @@ void Image::describe(const Json& json) {
   const Json& seen = json.at("view");
   view = {
       {toPoint(seen.at("center")), toPoint(seen.at("offset"))}, seen.at("pixel"), seen.at("width"), seen.at("height")};
-  shading = seen.at("quantity") == "gradient" ? Shading::Gradient : Shading::Potential;
-  if (!imag.empty()) shading = seen.at("quantity") == "map" ? Shading::Map : Shading::Wave;
+  if (const PictureType* type = document.type->picture(seen.at("quantity"))) {
+    shading = type->shading;
+    symbol = type->symbol;
+  }
   base = toNumber(json.at("base"), 0);
   low = toNumber(json.at("low"), 0);
   high = toNumber(json.at("high"), 0);

@@ -26,6 +26,11 @@ struct ShownStep {
 
 std::vector<ShownStep> readSteps(const Json& json);
 
+/// Quantities by name, each as text with only the digits that its error supports.
+using ShownReadings = std::vector<std::pair<std::string, std::string>>;
+
+std::string labelOf(const ProblemType& type, const std::string& quantity);
+
 struct Result {
   int job = -1;
   int stage = -1;
@@ -42,11 +47,16 @@ struct Result {
   std::vector<Complex> profile = {};  ///< the position along the boundary, counted in sides, and the mismatch
   std::vector<Complex> samplePoints = {};
 
-  // As text, with only the digits that the error supports.
-  std::vector<std::vector<std::string>> fluxes = {};
-  std::vector<std::pair<std::string, std::string>> quantities = {};
+  ShownReadings quantities = {};
+  std::vector<ShownReadings> loops = {};  ///< these two are empty during a drag
+  std::vector<std::vector<ShownReadings>> sides = {};
 
   static Result fromJson(const Json& json);
+  ShownReadings ofLoop(int loop) const { return loop < count(loops) ? loops[loop] : ShownReadings(); }
+  ShownReadings ofSide(Place side) const {
+    return side.loop < count(sides) && side.index < count(sides[side.loop]) ? sides[side.loop][side.index]
+                                                                            : ShownReadings();
+  }
   bool exists() const { return job >= 0; }
   bool isBound() const { return errorKind == "max"; }
 };
@@ -59,12 +69,10 @@ struct Fault {
   static Fault fromJson(const Json& json);
 };
 
-enum class Shading { Potential, Gradient, Wave, Map };
-
 /// A grid of values, and the problem and the view that it is of.
 struct Image {
   View view = {};
-  Shading shading = Shading::Potential;
+  Shading shading = Shading::Scalar;
   Document document = {};
   double base = 0;
   double low = 0;
@@ -73,7 +81,9 @@ struct Image {
   std::vector<float> imag = {};
   std::vector<std::vector<Complex>> fieldLines = {};  ///< in the pixels of `view`
 
-  /// All but the document and the values.
+  std::string symbol = {};  ///< of what it shows
+
+  /// All but the values, given the document.
   void describe(const Json& json);
 };
 

@@ -19,16 +19,16 @@ constexpr std::array<std::pair<const char*, bool Display::*>, 7> kSwitches = {{{
                                                                                {"labels", &Display::labels},
                                                                                {"grid", &Display::grid}}};
 
-Json writeTrials(const Trials& trials) {
-  const Trials published;
+Json writeExperiment(const ExperimentSettings& experiment) {
+  const ExperimentSettings published;
   Json json = Json::object();
-  if (trials.sigma != published.sigma) json["sigma"] = trials.sigma;
-  if (trials.uniform) json["clustering"] = "uniform";
-  if (trials.poles >= 0) json["poles"] = trials.poles;
-  if (trials.degree >= 0) json["degree"] = trials.degree;
-  if (trials.tilt != 0) json["tilt"] = trials.tilt;
-  if (trials.shift != 0) json["shift"] = trials.shift;
-  if (trials.arnoldi) json["polynomial"] = "arnoldi";
+  if (experiment.sigma != published.sigma) json["sigma"] = experiment.sigma;
+  if (experiment.uniform) json["clustering"] = "uniform";
+  if (experiment.poles >= 0) json["poles"] = experiment.poles;
+  if (experiment.degree >= 0) json["degree"] = experiment.degree;
+  if (experiment.tilt != 0) json["tilt"] = experiment.tilt;
+  if (experiment.shift != 0) json["shift"] = experiment.shift;
+  if (experiment.arnoldi) json["polynomial"] = "arnoldi";
   return json;
 }
 
@@ -36,8 +36,8 @@ int readCount(const Json& json, const char* key, double absent) {
   return static_cast<int>(std::clamp(json.value(key, absent), -1.0, 1e6));
 }
 
-Trials readTrials(const Json& json) {
-  return {json.value("sigma", Trials().sigma),
+ExperimentSettings readExperiment(const Json& json) {
+  return {json.value("sigma", ExperimentSettings().sigma),
           json.value("clustering", "") == "uniform",
           readCount(json, "poles", -1),
           readCount(json, "degree", -1),
@@ -56,7 +56,7 @@ Scene readScene(const Json& json) {
   if (json.at("format") != 1)
     throw InputError("it has format " + dumpJson(json["format"]).substr(0, 20) + ", and this version reads format 1");
   Scene scene{{Document::fromJson(json.at("problem")), json.value("method", "auto") == "paper",
-               readTrials(json.value("experiment", Json::object()))}};
+               readExperiment(json.value("experiment", Json::object()))}};
   for (const Json& probe : json.value("probes", Json::array())) scene.work.probes.push_back(readPlace(probe));
   if (count(scene.work.probes) > Scene::kMaxProbes)
     throw InputError("it has more than " + std::to_string(Scene::kMaxProbes) + " probes");
@@ -74,9 +74,9 @@ Scene readScene(const Json& json) {
 
 Json Work::options() const {
   if (!paper) return {{"method", "auto"}};
-  Json experiment = writeTrials(trials);
-  experiment["conditioning"] = true;
-  return {{"method", "paper"}, {"experiment", experiment}};
+  Json settings = writeExperiment(experiment);
+  settings["conditioning"] = true;
+  return {{"method", "paper"}, {"experiment", settings}};
 }
 
 Scene Scene::fromJson(const Json& json) {
@@ -91,7 +91,7 @@ Scene Scene::fromJson(const Json& json) {
 Json Scene::toJson() const {
   Json json = {{"format", 1}, {"problem", work.document.toJson()}};
   if (work.paper) json["method"] = "paper";
-  if (work.trials != Trials()) json["experiment"] = writeTrials(work.trials);
+  if (work.experiment != ExperimentSettings()) json["experiment"] = writeExperiment(work.experiment);
   for (const Complex probe : work.probes) json["probes"].push_back(fromPoint(probe));
   for (const auto& [key, member] : kSwitches) {
     if (display.*member != Display().*member) json["display"][key] = display.*member;

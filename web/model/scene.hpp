@@ -1,13 +1,13 @@
 // Everything that a link or an autosave holds. docs/format.md describes its JSON form.
 #pragma once
 
-#include "lightning/basis/points.hpp"
+#include "lightning/geometry/local_point.hpp"
 #include "model/document.hpp"
 
 namespace lightning::page {
 
 /// The settings of the paper's method; see Experiment in the core. -1 stands for the published rule.
-struct Trials {
+struct ExperimentSettings {
   double sigma = 4;
   bool uniform = false;
   int poles = -1;
@@ -16,14 +16,14 @@ struct Trials {
   double shift = 0;
   bool arnoldi = false;
 
-  bool operator==(const Trials&) const = default;
+  bool operator==(const ExperimentSettings&) const = default;
 };
 
 /// The part of a scene that undo covers.
 struct Work {
   Document document = {};
   bool paper = false;
-  Trials trials = {};
+  ExperimentSettings experiment = {};
   std::vector<Complex> probes = {};
 
   /// As the solver takes them.

@@ -7,63 +7,53 @@
 namespace lightning::page {
 
 Json pictureOptions(const View& view, const Document& document, const Display& display) {
-  const bool scalar = document.equation == Equation::Laplace || document.equation == Equation::Poisson;
+  const ProblemType& type = *document.type;
+  const PictureType& usual = type.pictures.at(0);
+  const bool scalar = usual.shading == Shading::Scalar;
+  const bool strength = scalar && display.gradient && type.picture("gradient") != nullptr;
   return {{"center", fromPoint(view.centre.anchor)},
           {"offset", fromPoint(view.centre.offset)},
           {"pixel", view.pixel},
           {"width", view.width},
           {"height", view.height},
-          {"quantity", document.equation == Equation::Map ? "map" : (scalar && display.gradient ? "gradient" : "u")},
-          {"fieldLines", scalar && display.fieldLines}};
+          {"quantity", strength ? "gradient" : usual.field},
+          {"fieldLines", scalar && !type.fieldLines.empty() && display.fieldLines}};
 }
 
-void Session::open(const Scene& scene) {
-  editor.open(scene);
-  bookmark = scene.bookmark;
+void Session::restart() {
   request_ = {};
   freshFrom_ = job_ + 1;
-}
-
-Scene Session::scene() const {
-  Scene scene = editor.scene();
-  scene.bookmark = bookmark;
-  return scene;
-}
-
-Json Session::sight() const {
-  return {{"view", pictureOptions(editor.camera.view(), editor.document(), editor.display)},
-          {"stage", stage},
-          {"samples", editor.display.samples}};
 }
 
 void Session::sendIfChanged(const char* type, const Json& content, Json& last) const {
   if (content == last) return;
   last = content;
-  send({{"type", type}, {type, content}});
+  send_({{"type", type}, {type, content}});
 }
 
-void Session::sync() {
-  const bool quick = editor.isReshaping();
-  const Json options = editor.work.options();
-  if (editor.document() != request_.document || options != request_.options || quick != request_.quick) {
-    request_ = {editor.document(), options, quick};
+void Session::sync(const Work& work, const View& view, const Display& display, bool quick) {
+  const auto viewRequest = [&] {
+    return Json{{"view", pictureOptions(view, work.document, display)}, {"stage", stage}, {"samples", display.samples}};
+  };
+  const Json options = work.options();
+  if (work.document != request_.document || options != request_.options || quick != request_.quick) {
+    request_ = {work.document, options, quick};
     documents_[++job_] = request_.document;
     if (count(documents_) > 300) documents_.erase(std::next(documents_.begin(), 2));
     solving_ = true;
     stage = -1;
     convergence_.stages = 0;
     convergence_.current = convergence_.complete = false;
-    lastSight_ = sight();
-    send({{"type", "solve"},
-          {"job", {{"id", job_}, {"problem", request_.document.toJson()}, {"options", options}, {"quick", quick}}},
-          {"sight", lastSight_}});
+    lastView_ = viewRequest();
+    send_({{"type", "solve"},
+           {"job", {{"id", job_}, {"problem", request_.document.toJson()}, {"options", options}, {"quick", quick}}},
+           {"viewRequest", lastView_}});
   }
-  sendIfChanged("sight", sight(), lastSight_);
+  sendIfChanged("viewRequest", viewRequest(), lastView_);
   Json points = Json::array();
-  for (const Complex probe : editor.work.probes) points.push_back(fromPoint(probe));
+  for (const Complex probe : work.probes) points.push_back(fromPoint(probe));
   if (cursor) points.push_back(fromPoint(*cursor));
   sendIfChanged("points", points, lastPoints_);
-  if (!quick) sendIfChanged("link", scene().toLink(), lastLink_);
 }
 
 void Session::receiveFrame(const Json& message, std::vector<float> real, std::vector<float> imag) {
@@ -89,7 +79,7 @@ void Session::receiveFrame(const Json& message, std::vector<float> real, std::ve
   }
   if (job == job_ && message.at("final") == true) solving_ = false;
   // The stages of convergence share the final solution's colours, so that they can be compared.
-  if (result_.stage < 0) scale.follow(image_, result_.error, editor.isReshaping());
+  if (result_.stage < 0) scale.follow(image_, result_.error, request_.quick);
 }
 
 void Session::receive(const Json& message) {
@@ -106,7 +96,7 @@ void Session::receive(const Json& message) {
       fault_ = {"Stopped before the first step was done. Loosen the tolerance, or simplify the shape.", {}};
   } else if (type == "stages" && latest) {
     const std::vector<ShownStep> stages = readSteps(message.at("stages"));
-    if (!editor.work.paper) {
+    if (request_.options.value("method", "") != "paper") {
       convergence_.steps = stages;
       convergence_.steps.push_back(final_);
     }
@@ -126,18 +116,19 @@ std::string Session::valueAt(Complex point) const {
   return found == values_.end() || fault_ ? "" : found->second;
 }
 
-Json Session::state() const {
+Json Session::state(const Work& work) const {
   const bool valid = result_.exists() && !fault_;
   Json quantities = Json::array();
-  for (const auto& [name, value] : result_.quantities) quantities.push_back(Json::array({name, value}));
-  return {{"problem", editor.document().toJson()},
+  for (const auto& [name, value] : result_.quantities)
+    quantities.push_back(Json::array({labelOf(*image_.document.type, name), value}));
+  return {{"problem", work.document.toJson()},
           {"solving", solving_},
-          {"converged", valid && result_.error <= editor.document().tolerance},
+          {"converged", valid && result_.error <= work.document.tolerance},
           {"error", valid ? Json(result_.error) : Json()},
           {"errorKind", result_.errorKind},
           {"unknowns", result_.unknowns},
           {"message", fault_ ? fault_->message : result_.message},
-          {"method", editor.work.paper ? "paper" : "auto"},
+          {"method", work.paper ? "paper" : "auto"},
           {"quantities", quantities},
           {"stage", result_.stage},
           {"stages", convergence_.complete ? convergence_.stages : -1},

@@ -6,7 +6,7 @@
 #include <map>
 
 #include "model/colour_scale.hpp"
-#include "model/editor.hpp"
+#include "model/scene.hpp"
 
 namespace lightning::page {
 
@@ -22,20 +22,17 @@ struct Convergence {
 
 class Session {
  public:
-  explicit Session(Send send) : send(std::move(send)) {}
+  explicit Session(Send send) : send_(std::move(send)) {}
 
-  Send send;
-  Editor editor;
   ColourScale scale;
-  std::optional<Scene::Bookmark> bookmark;
   std::optional<Complex> cursor;  ///< where to report u
   int stage = -1;                 ///< the stage of convergence to show; -1 for the final solution
 
-  void open(const Scene& scene);
-  Scene scene() const;
+  /// The next problem has nothing to do with the last.
+  void restart();
 
-  /// Tells the host whatever has changed since the last call.
-  void sync();
+  /// Tells the host whatever has changed since the last call. `quick` is set while a drag changes the problem.
+  void sync(const Work& work, const View& view, const Display& display, bool quick);
 
   /// Takes a "fault", "stages", "values" or "stopped" message.
   void receive(const Json& message);
@@ -52,10 +49,9 @@ class Session {
   std::string valueAt(Complex point) const;
 
   /// As window.lightning.state() gives it, but for the poles.
-  Json state() const;
+  Json state(const Work& work) const;
 
  private:
-  Json sight() const;
   void sendIfChanged(const char* type, const Json& content, Json& last) const;
 
   struct Request {
@@ -64,12 +60,12 @@ class Session {
     bool quick = false;
   };
 
+  Send send_;
   Request request_;
   int job_ = 0;
   std::map<int, Document> documents_;  ///< of the jobs that may yet be shown
-  Json lastSight_;
+  Json lastView_;
   Json lastPoints_;
-  Json lastLink_;
   int freshFrom_ = 0;  ///< the first job of a newly opened scene
 
   bool solving_ = true;

@@ -22,6 +22,8 @@ double niceStep(double least);
 /// The nearest multiple of `step`, without the rounding debris of 3 * 0.1.
 double roundTo(double value, double step);
 
+/// With the first letter in upper case, or in lower.
 std::string capitalised(std::string text);
+std::string lowered(std::string text);
 
 }  // namespace lightning::page

@@ -128,11 +128,11 @@ Box FieldRenderer::maskDomain(const Document& document, const View& view) const 
   glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
   glStencilFunc(GL_ALWAYS, 0, 1);
   glStencilOp(GL_KEEP, GL_KEEP, GL_INVERT);
-  for (const Figure& figure : document.loops) {
-    if (figure.role != LoopRole::Outer && figure.role != LoopRole::Hole) continue;
+  for (const LoopDraft& draft : document.loops) {
+    if (draft.role != LoopRole::Outer && draft.role != LoopRole::Hole) continue;
     std::vector<Complex> outline;
-    for (int side = 0; side < count(figure.sides); ++side) {
-      const std::vector<Complex> line = figure.trace(side, view);
+    for (int side = 0; side < count(draft.sides); ++side) {
+      const std::vector<Complex> line = draft.trace(side, view);
       outline.insert(outline.end(), line.begin(), line.end());
     }
     for (const Complex p : outline) covered.include(p);

@@ -63,7 +63,7 @@ const Palette& paletteFor(Shading shading) {
     return both;
   }();
   if (shading == Shading::Wave) return wave;
-  return shading == Shading::Gradient ? strength : potential;
+  return shading == Shading::Modulus ? strength : potential;
 }
 
 std::uint32_t colourAt(const Palette& palette, double share) {

@@ -3,9 +3,11 @@
 
 #include <memory>
 
+#include "panels/gallery.hpp"
+#include "panels/side_panel.hpp"
 #include "render/field_renderer.hpp"
 #include "render/gui_renderer.hpp"
-#include "ui/page.hpp"
+#include "ui/canvas.hpp"
 
 namespace lightning::page {
 
@@ -23,20 +25,35 @@ class App {
   void draw();
 
  private:
+  Canvas canvas() { return {gui_, canvasBox_, workspace_.camera().view()}; }
   void layOut();
+  void layOutCanvas();
+  Edits layOutSheet();
   void receiveInput(const Json& message);
-  Json open(const Json& message);
+  void open(const Json& message);
+  Json describeState() const;
   Json describeDrawing() const;
   void restoreGraphics();
 
-  Page page_;
+  Workspace workspace_;
+  Library library_;
+  Gui gui_;
+  CanvasInput input_;
+  SidePanel panel_;
+  Gallery gallery_;
   std::unique_ptr<FieldRenderer> renderer_;
   std::unique_ptr<GuiRenderer> guiRenderer_;
+
+  ImRect canvasBox_;
+  bool embedded_ = false;
+  bool visiting_ = false;
+  bool exporting_ = false;  ///< this frame is for a PNG, so the canvas has no controls on it
   bool contextIsNew_ = false;
   bool imageIsNew_ = false;
   bool moving_ = false;
   double clock_ = 0;
   double solveBegan_ = kInfinity;
+  double solvingFor_ = 0;  ///< seconds
   std::string spokenStatus_;
 };
 

@@ -85,6 +85,14 @@ bool button(Gui& gui, const std::string& label, const ButtonStyle& style) {
   return control.activated && style.enabled;
 }
 
+Interaction card(Gui& gui, const std::string& label, ImVec2 size, const std::string& spoken) {
+  const Interaction control = gui.interact(label, size, spoken);
+  pointAt(control);
+  pen().AddRectFilled(control.box.Min, control.box.Max, control.hovered ? gui.theme().hover : gui.theme().well,
+                      gui.px(9));
+  return control;
+}
+
 bool toggle(Gui& gui, const std::string& label, bool& value) {
   const Theme& theme = gui.theme();
   const Interaction control = gui.interact(label, {availableWidth(), rowHeight(gui) - gui.px(8)}, value ? "on" : "off");
@@ -250,8 +258,10 @@ void note(Gui& gui, const std::string& text) { paragraph(gui, text, gui.theme().
 
 void fact(Gui& gui, const std::string& name, const std::string& value) {
   const ImRect box = reserve({availableWidth(), gui.px(16)});
-  gui.text(box.Min, gui.shortened(name, box.GetWidth() - gui.measure(value).x - gui.px(8)), gui.theme().muted);
-  gui.text({box.Max.x, box.Min.y}, value, gui.theme().text, Face::Body, {1, 0});
+  // A column of values needs no equals signs.
+  const std::string shown = gui.shortened(value.substr(value.rfind("= ", 0) == 0 ? 2 : 0), 0.75F * box.GetWidth());
+  gui.text(box.Min, gui.shortened(name, box.GetWidth() - gui.measure(shown).x - gui.px(8)), gui.theme().muted);
+  gui.text({box.Max.x, box.Min.y}, shown, gui.theme().text, Face::Body, {1, 0});
 }
 
 void divider(Gui& gui) {

@@ -1,6 +1,7 @@
 // The page's controls. Each is placed at ImGui's cursor, and those that edit a value return whether it changed.
 #pragma once
 
+#include "items/form.hpp"
 #include "ui/gui.hpp"
 
 namespace lightning::page {
@@ -23,20 +24,14 @@ float shareOfRow(int controls);
 
 float buttonWidth(const Gui& gui, const std::string& label, const ButtonStyle& style);
 bool button(Gui& gui, const std::string& label, const ButtonStyle& style = {});
+/// A button with nothing on it yet.
+Interaction card(Gui& gui, const std::string& label, ImVec2 size, const std::string& spoken);
 bool toggle(Gui& gui, const std::string& label, bool& value);
 
 /// One of several, side by side.
 bool choice(Gui& gui, const std::vector<std::string>& labels, int& chosen);
 bool choice(Gui& gui, const std::string& off, const std::string& on, bool& value);
 bool tabs(Gui& gui, const std::vector<std::string>& labels, int& chosen);
-
-struct SliderScale {
-  double low;
-  double high;
-  double step;
-  double keyStep = 0;  ///< `step` if 0
-  int ticks = 0;
-};
 
 bool slider(Gui& gui, const std::string& label, double& value, const SliderScale& scale, const std::string& shown);
 
@@ -58,5 +53,37 @@ void paragraph(Gui& gui, const std::string& text, ImU32 colour, Face face = Face
 void note(Gui& gui, const std::string& text);
 void fact(Gui& gui, const std::string& name, const std::string& value);
 void divider(Gui& gui);
+
+/// The same controls, for code that does not know of ImGui.
+class GuiForm final : public Form {
+ public:
+  explicit GuiForm(Gui& gui) : gui_(gui) {}
+
+  bool button(const std::string& label, const std::string& icon) override {
+    return page::button(gui_, label, {.icon = icon, .width = availableWidth()});
+  }
+  bool toggle(const std::string& label, bool& value) override { return page::toggle(gui_, label, value); }
+  bool choice(const std::vector<std::string>& labels, int& chosen) override {
+    return page::choice(gui_, labels, chosen);
+  }
+  bool slider(const std::string& label, double& value, const SliderScale& scale, const std::string& shown) override {
+    return page::slider(gui_, label, value, scale, shown);
+  }
+  bool text(const std::string& label, const std::string& prefix, std::string& text) override {
+    return textField(gui_, label, prefix, text);
+  }
+  bool formula(const std::string& label, const std::string& prefix, std::string& text) override {
+    return formulaField(gui_, label, prefix, text);
+  }
+  bool number(const std::string& label, const std::string& prefix, double& value) override {
+    return numberField(gui_, label, prefix, value);
+  }
+  bool point(const std::string& label, Complex& point) override { return pointFields(gui_, label, point); }
+  void fact(const std::string& name, const std::string& value) override { page::fact(gui_, name, value); }
+  void note(const std::string& text) override { page::note(gui_, text); }
+
+ private:
+  Gui& gui_;
+};
 
 }  // namespace lightning::page

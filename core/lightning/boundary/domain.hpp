@@ -1,20 +1,21 @@
-// A problem's regions, and its boundary conditions as rows of a linear system.
+// A problem's regions, each with its boundary and the data on it.
 #pragma once
 
 #include <memory>
 
-#include "lightning/boundary/boundary.hpp"
+#include "lightning/boundary/boundary_data.hpp"
 
 namespace lightning {
 
-/// Row i asks that the regions' fitted functions, each under its own functional at point i, sum to targets[i].
-struct Conditions {
-  std::vector<Points> points;  ///< by region
-  std::vector<double> targets = {};
-  std::vector<int> sites = {};  ///< for each row, the index of the site that it came from
+struct Region {
+  Region(const Problem& problem, SideCurves curves, const std::vector<Panels>& panels)
+      : boundary(problem, std::move(curves)), data(boundary, panels) {}
+
+  Boundary boundary;
+  BoundaryData data;
 };
 
-/// Region 0 is the domain outside all inclusions; region k is inclusion k - 1.
+/// Region 0 is the domain outside all inclusions; region k is inclusion k - 1. All share one scale.
 class Domain {
  public:
   /// Throws an InputError if the problem is invalid.
@@ -26,21 +27,25 @@ class Domain {
 
   const Problem& problem() const { return problem_; }
   int regionCount() const { return count(regions_); }
-  const Boundary& region(int index) const { return *regions_[index]; }
+  const Boundary& region(int index) const { return regions_[index]->boundary; }
+  const BoundaryData& data(int index) const { return regions_[index]->data; }
+
+  /// Solver length per user length.
+  double scale() const { return region(0).frame().scale; }
 
   /// Whichever inclusion holds the point, or else 0.
   int regionAt(Complex z) const;
 
-  /// A site gives one row, or two: for an interface, and for the real and imaginary parts of a wave. Rows are scaled
-  /// so that their mismatch is the error as reported, which docs/method.md defines for each kind of condition.
-  void addConditions(int region, const std::vector<Site>& sites, Conditions& conditions) const;
-  Conditions conditions(int region, const std::vector<Site>& sites) const;
+  /// Takes a point in the user's units to the solver's; nothing if it is outside. A point just outside moves to the
+  /// boundary, where the error is known: poles may be nearer than rounding. `twoValued` says that the solution has more
+  /// than one value at some points of the boundary, which then need more care.
+  std::optional<LocalPoint> locate(Complex z, bool twoValued) const;
 
  private:
-  double conductivity(int region) const { return region == 0 ? 1 : problem_.inclusions[region - 1].conductivity; }
+  void addRegion(int outerLoop);
 
   Problem problem_;
-  std::vector<std::unique_ptr<Boundary>> regions_;
+  std::vector<std::unique_ptr<Region>> regions_;
 };
 
 }  // namespace lightning

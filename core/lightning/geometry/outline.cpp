@@ -5,15 +5,15 @@
 
 namespace lightning {
 
-Outline::Outline(const Problem& problem, Tracks tracks) : tracks_(std::move(tracks)) {
-  edges_ = linkEdges(problem, tracks_);
+Outline::Outline(const Problem& problem, SideCurves curves) : sides_(std::move(curves)) {
+  edges_ = linkEdges(problem, sides_);
   for (int e = 0; e < count(edges_); ++e) {
     const Edge& edge = edges_[e];
     const std::vector<Chord> chords = chordsOf(curve(e), edge.t0, edge.t1, edge.from, edge.to, e);
     chords_.insert(chords_.end(), chords.begin(), chords.end());
     cycles_ = std::max(cycles_, edge.cycle + 1);
   }
-  if (tracks_.outerLoop <= 0) validate(problem, *this);
+  if (sides_.outerLoop <= 0) validate(problem, *this);
 }
 
 Complex Outline::offset(int edge, int end, double u) const {
@@ -49,6 +49,18 @@ bool Outline::contains(Complex z, int loop) const {
     if (chord.encloses(z)) inside = !inside;
   }
   return inside;
+}
+
+// The disk must be quite empty: a slight overlap could be the far wall of a thin hole, with the domain beyond it.
+double Outline::tangentRadius(Complex z, Complex direction, double wanted) const {
+  double radius = wanted;
+  for (int iteration = 0; iteration < 100; ++iteration) {
+    const Foot foot = nearest(z + radius * direction);
+    if (foot.distance >= (1 - 1e-10) * radius - 8 * frame().rounding()) break;
+    const double touching = std::norm(foot.point - z) / (2 * dot(foot.point - z, direction));
+    radius = touching > 0 && touching < radius ? 0.995 * touching : radius / 2;
+  }
+  return radius;
 }
 
 void Outline::improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const {

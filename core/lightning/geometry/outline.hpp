@@ -4,13 +4,13 @@
 #include <vector>
 
 #include "lightning/geometry/chord.hpp"
-#include "lightning/geometry/tracks.hpp"
+#include "lightning/geometry/side_curves.hpp"
 
 namespace lightning {
 
 /// A side, or the part of one between two breaks. Each face of a slit is an edge, and the two are twins.
 struct Edge {
-  int track;
+  int curve;  ///< index into SideCurves::all
   Place place;
   double t0;  ///< the side's own parameter at `from`; above t1 if the edge runs against the side
   double t1;
@@ -33,19 +33,19 @@ struct Foot {
 class Outline {
  public:
   /// Throws an InputError unless the loops bound one connected domain.
-  Outline(const Problem& problem, Tracks tracks);
-  explicit Outline(const Problem& problem) : Outline(problem, makeTracks(problem)) {}
+  Outline(const Problem& problem, SideCurves curves);
+  explicit Outline(const Problem& problem) : Outline(problem, makeSideCurves(problem)) {}
 
   // Chords point at the curves, so an outline stays where it is made.
   Outline(const Outline&) = delete;
   Outline& operator=(const Outline&) = delete;
 
-  const Frame& frame() const { return tracks_.frame; }
+  const Frame& frame() const { return sides_.frame; }
   const std::vector<Edge>& edges() const { return edges_; }
   const std::vector<Chord>& chords() const { return chords_; }
-  const Curve& curve(int edge) const { return tracks_.all[edges_[edge].track].curve; }
+  const Curve& curve(int edge) const { return sides_.all[edges_[edge].curve].curve; }
   int cycleCount() const { return cycles_; }
-  bool isBounded() const { return tracks_.outerLoop >= 0; }
+  bool isBounded() const { return sides_.outerLoop >= 0; }
 
   /// From the start (end 0) or finish (end 1) of an edge to the point a fraction u of the way along it.
   Complex offset(int edge, int end, double u) const;
@@ -70,10 +70,14 @@ class Outline {
     return nearest(z, [](int /*edge*/) { return false; });
   }
 
+  /// The radius, up to `wanted`, of about the largest disk that touches the boundary at z, lies in the given direction
+  /// from it, and meets it nowhere else.
+  double tangentRadius(Complex z, Complex direction, double wanted) const;
+
  private:
   void improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const;
 
-  Tracks tracks_;
+  SideCurves sides_;
   std::vector<Edge> edges_;
   std::vector<Chord> chords_;
   int cycles_ = 0;

@@ -31,7 +31,7 @@ class StreamingQr {
   int unknowns_;
 };
 
-/// Given the entries of x from `unknowns` on, sets the others so that the first `unknowns` rows of R x vanish.
+/// KnownPart the entries of x from `unknowns` on, sets the others so that the first `unknowns` rows of R x vanish.
 void backSubstitute(const Matrix& r, int unknowns, std::vector<double>& x);
 
 }  // namespace lightning

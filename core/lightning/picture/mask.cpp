@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "lightning/linalg/matrix.hpp"
+
 namespace lightning {
 
 Mask::Mask(const Outline& outline, const View& view)

@@ -42,6 +42,25 @@ void measureWaves(Picture& picture) {
   picture.low = -picture.high;
 }
 
+void takeLogarithms(Planes& planes, double pixel) {
+  for (int i = 0; i < count(planes.real); ++i) {
+    if (std::isnan(planes.real[i])) continue;
+    planes.real[i] = static_cast<float>(std::log10(square(planes.real[i]) + square(planes.imag[i]) + 1e-90) / 2);
+  }
+  planes.imag.clear();
+  planes.base = -std::log10(pixel);
+}
+
+const PictureType& choosePicture(const ProblemType& type, const PictureOptions& options) {
+  const std::array<const char*, 3> fields = {"u", "gradient", "map"};
+  const std::string field = options.field.empty() ? fields.at(static_cast<int>(options.quantity)) : options.field;
+  if (options.fieldLines && type.fieldLines.empty()) throw InputError("this type of problem has no field lines");
+  if (const PictureType* found = type.picture(field)) return *found;
+  std::string known;
+  for (const PictureType& each : type.pictures) known += (known.empty() ? "\"" : ", \"") + each.field + "\"";
+  throw InputError("this type of problem has no picture of \"" + field + "\", but only of " + known);
+}
+
 /// Corners, and points all along the slits and interfaces, across which u has a jump or a kink.
 std::vector<Complex> findSingularities(const Outline& outline, const View& view) {
   std::vector<Complex> points;
@@ -69,51 +88,34 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
   }
   const View view = userView.scaled(solution.boundary().frame().scale);
   const Mask mask(solution.boundary().outline(), view);
-  const auto under = [&](Functional functional) -> PixelFunction {
-    return [&solution, &view, functional](const std::vector<Complex>& pixels) {
-      Points points;
-      points.reserve(count(pixels));
-      for (const Complex pixel : pixels) points.add(view.toPoint(pixel), functional);
-      return solution.evaluate(points);
+  const auto valuesOf = [&](const std::string& field) -> PixelFunction {
+    return [&solution, &view, field](const std::vector<Complex>& pixels) {
+      std::vector<LocalPoint> points(pixels.size());
+      std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
+      return solution.equation().field(field, solution.fit(), points).value();
     };
   };
-  // f' = du/dx - i du/dy is the gradient on a screen whose y runs down. This is its change over one pixel.
-  const PixelFunction gradient = under({0, view.pixel});
-
-  TileOptions tiles{.direct = options.direct, .singularities = findSingularities(solution.boundary().outline(), view)};
-  const bool waves = solution.boundary().wavenumber() > 0;
-  if (options.quantity == Quantity::Map && !solution.boundary().problem().mapCenter) {
-    throw InputError(R"(a picture of the map needs a problem with "conformal")");
-  }
-  if (waves && (options.quantity == Quantity::Gradient || options.fieldLines)) {
-    throw InputError("waves have no picture of the gradient and no field lines");
-  }
-  Planes& planes = picture.planes;
-  if (options.quantity == Quantity::Potential) {
-    tiles.complex = waves;
-    fillTiles(mask, under({}), tiles, planes);
-  } else if (options.quantity == Quantity::Map) {
-    tiles.complex = true;
-    const auto map = [&](const std::vector<Complex>& pixels) {
-      Values values = under({})(pixels);
-      for (int i = 0; i < count(pixels); ++i) values.packs[i / 2].set(i % 2, solution.mapFromGreen(values[i]));
-      return values;
+  // A vector on a screen whose y runs down, times the length of a pixel, which keeps it within single precision.
+  const auto vectorsOf = [&](const std::string& field) -> PixelFunction {
+    return [values = valuesOf(field), pixel = splat(userView.pixel)](const std::vector<Complex>& pixels) {
+      Values vectors = values(pixels);
+      for (ComplexPack& pack : vectors.packs) pack = conj(pack) * pixel;
+      return vectors;
     };
-    fillTiles(mask, map, tiles, planes);
-  } else {
-    tiles.complex = tiles.relative = true;
-    fillTiles(mask, gradient, tiles, planes);
-    for (int i = 0; i < count(planes.real); ++i) {
-      if (std::isnan(planes.real[i])) continue;
-      planes.real[i] = static_cast<float>(std::log10(square(planes.real[i]) + square(planes.imag[i]) + 1e-90) / 2);
-    }
-    planes.imag.clear();
-    planes.base = -std::log10(userView.pixel);
-  }
+  };
+
+  const PictureType& type = choosePicture(solution.type(), options);
+  const TileOptions tiles{.complex = type.shading != Shading::Scalar,
+                          .relative = type.shading == Shading::Modulus,
+                          .direct = options.direct,
+                          .singularities = findSingularities(solution.boundary().outline(), view)};
+  picture.shading = type.shading;
+  fillTiles(mask, tiles.relative ? vectorsOf(type.field) : valuesOf(type.field), tiles, picture.planes);
+  if (type.shading == Shading::Modulus) takeLogarithms(picture.planes, userView.pixel);
   measure(picture);
-  if (waves) measureWaves(picture);
+  if (type.shading == Shading::Wave) measureWaves(picture);
   picture.fieldLines.clear();
-  if (options.fieldLines) picture.fieldLines = traceFieldLines(mask, gradient);
+  if (options.fieldLines) picture.fieldLines = traceFieldLines(mask, vectorsOf(solution.type().fieldLines));
 }
 
 }  // namespace lightning

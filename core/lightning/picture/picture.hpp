@@ -3,7 +3,7 @@
 #pragma once
 
 #include "lightning/picture/tiles.hpp"
-#include "lightning/solver/solution.hpp"
+#include "lightning/solve/solution.hpp"
 
 namespace lightning {
 
@@ -16,12 +16,14 @@ enum class Quantity {
 struct PictureOptions {
   Quantity quantity = Quantity::Potential;
   bool fieldLines = false;
-  bool direct = false;  ///< evaluate every pixel, as a reference
+  bool direct = false;     ///< evaluate every pixel, as a reference
+  std::string field = {};  ///< any picture that the problem's type lists, in place of `quantity`
 };
 
 struct Picture {
   static constexpr int kMaxPixels = 1 << 24;
 
+  Shading shading = Shading::Scalar;
   Planes planes;
   double low = 0;  ///< the range of the values, less planes.base; symmetric for waves
   double high = 0;

@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 
+#include "lightning/approx/points.hpp"
 #include "lightning/picture/mask.hpp"
 
 namespace lightning {

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "lightning/basis/points.hpp"
 #include "lightning/geometry/curve.hpp"
+#include "lightning/geometry/local_point.hpp"
 
 namespace lightning {
 

@@ -10,49 +10,6 @@ Problem Problem::polygon(std::vector<Complex> vertices, const std::string& data,
   return problem;
 }
 
-void Problem::checkCombination() const {
-  const auto refuse = [](bool combined, const std::string& first, const std::string& second) {
-    if (combined) throw InputError(first + " together with " + second + " is not supported");
-  };
-  const auto uses = [this](auto test) {
-    for (int index = 0; index < firstInclusion(); ++index) {
-      for (const Side& each : loop(index).sides) {
-        if (test(each.condition)) return true;
-      }
-    }
-    return false;
-  };
-  const bool floating = uses([](const Condition& c) { return c.kind == ConditionKind::Floating; });
-  const std::string unbounded = "an unbounded domain";
-  if (source) {
-    refuse(wavenumber.has_value(), R"("source")", R"("wavenumber")");
-    refuse(!inclusions.empty(), R"("source")", R"("inclusions")");
-    refuse(!isBounded(), R"("source")", unbounded);
-    refuse(floating, R"("source")", "a floating conductor");
-    if (source->dependsOnParameter()) throw InputError("source: may use x, y, z, r and theta, but not t");
-  }
-  if (wavenumber) {
-    if (!(*wavenumber > 0 && std::isfinite(*wavenumber))) throw InputError("wavenumber: must be greater than 0");
-    refuse(!inclusions.empty(), R"("wavenumber")", R"("inclusions")");
-    refuse(floating, R"("wavenumber")", "a floating conductor");
-    refuse(field.has_value(), R"("wavenumber")", R"("field")");
-    refuse(incident.angle && isBounded(), R"(an "incident" plane wave)", "an outer boundary");
-  } else if (incident.angle || !incident.points.empty()) {
-    throw InputError(R"("incident" needs a "wavenumber")");
-  }
-  refuse(field && isBounded(), R"(an applied "field")", "an outer boundary");
-  if (mapCenter) {
-    refuse(source || wavenumber || !inclusions.empty(), R"("conformal")", R"("source", "wavenumber" or "inclusions")");
-    refuse(!isBounded(), R"("conformal")", unbounded);
-    refuse(uses([](const Condition& c) { return c.kind != ConditionKind::Dirichlet || c.value.text() != "0"; }),
-           R"("conformal")", "boundary conditions");
-  }
-  if (count(inclusions) > kMaxInclusions) {
-    throw InputError("inclusions: there are " + std::to_string(inclusions.size()) + "; the limit is " +
-                     std::to_string(kMaxInclusions));
-  }
-}
-
 const Loop& Problem::loop(int index) const {
   if (index == 0) return outer;
   if (index >= firstInclusion()) return inclusions[index - firstInclusion()];

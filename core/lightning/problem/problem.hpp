@@ -1,8 +1,10 @@
 // A boundary value problem as the user states it. docs/format.md describes its JSON form.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 #include "lightning/formula/formula.hpp"
@@ -50,6 +52,9 @@ struct Incident {
   std::vector<Complex> points = {};
 };
 
+/// A number, a point or a formula.
+using ParameterValue = std::variant<double, Complex, Formula>;
+
 enum class LoopRole { Outer, Hole, Slit, Inclusion };
 enum class ErrorNorm { Max, Weighted };
 
@@ -69,6 +74,9 @@ struct Problem {
   Incident incident = {};
   std::optional<Complex> field = {};      ///< E in an unbounded domain: u + E.(x, y) stays bounded
   std::optional<Complex> mapCenter = {};  ///< u is the Green's function of this point, for the conformal map
+
+  std::string equation = {};                              ///< names an equation that no other key selects
+  std::map<std::string, ParameterValue> parameters = {};  ///< the equation's keys that have no member above
 
   /// The Dirichlet problem on a polygon, with one formula for the whole boundary.
   static Problem polygon(std::vector<Complex> vertices, const std::string& data, double tolerance = 1e-6);

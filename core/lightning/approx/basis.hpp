@@ -1,0 +1,44 @@
+// The list of families that one step of the solver fits.
+#pragma once
+
+#include <memory>
+
+#include "lightning/approx/family.hpp"
+
+namespace lightning {
+
+class Basis {
+ public:
+  template <class Kind, class... Arguments>
+  void emplace(Arguments&&... arguments) {
+    auto family = std::make_unique<Kind>(std::forward<Arguments>(arguments)...);
+    const int first = columns_;
+    columns_ += family->columns();
+    members_.push_back({std::move(family), first});
+  }
+
+  int columns() const { return columns_; }
+  void adaptTo(const Points& samples);
+
+  /// Fills columns() columns from `first` on.
+  void fill(const Points& points, Matrix& matrix, int first = 0) const;
+
+  Values evaluate(const Points& points, const std::vector<double>& coefficients) const;
+  std::vector<Resolution> resolution(const Points& points) const;
+  std::vector<std::optional<Complex>> places() const;
+  void write(Script& script, const std::vector<double>& coefficients) const;
+
+  /// The change in the conjugate along a path of closely spaced points, followed across branch cuts.
+  double conjugateChange(const Points& path, const std::vector<double>& coefficients) const;
+
+ private:
+  struct Member {
+    std::unique_ptr<Family> family;
+    int first;
+  };
+
+  std::vector<Member> members_;
+  int columns_ = 0;
+};
+
+}  // namespace lightning

@@ -1,0 +1,66 @@
+// What an equation tells the planner about one region: how singular and how large the solution is there, and which
+// families approximate it.
+#pragma once
+
+#include <memory>
+
+#include "lightning/approx/basis.hpp"
+#include "lightning/approx/known_part.hpp"
+#include "lightning/approx/poles.hpp"
+#include "lightning/approx/series.hpp"
+#include "lightning/boundary/domain.hpp"
+
+namespace lightning {
+
+class Exterior;
+
+/// The solution's behaviour at a corner.
+struct Singularity {
+  double exponent = kInfinity;  ///< it goes like distance^exponent; infinite where it is analytic
+  double size = 1;              ///< of that term, relative to the solution's variation
+  bool jump = false;            ///< it is discontinuous there
+};
+
+/// Rough sizes of the solution, known before solving.
+struct Scales {
+  double magnitude = 0;
+  double variation = 0;
+  double noise = 0;  ///< how much the data changes when a point's coordinates are rounded
+
+  /// The least residual that doubles allow.
+  double roundingFloor() const { return std::max({20 * kEpsilon * magnitude, 4 * noise, 1e-250}); }
+};
+
+/// The equation sets the members when it makes the space.
+class FunctionSpace {
+ public:
+  FunctionSpace(const Domain& domain, int region)
+      : boundary(domain.region(region)),
+        data(domain.data(region)),
+        singularities(boundary.corners().size()),
+        jumps(boundary.halfEdgeCount()),
+        features(data.features()) {}
+  virtual ~FunctionSpace() = default;
+
+  /// Adds functions that are singular at the poles. `crowding` scales the density of samples that they ask for.
+  virtual void addPoles(Basis& basis, const Chart& chart, std::vector<Pole> poles, double crowding) const = 0;
+
+  /// Adds the smooth part: the polynomial's counterpart, of degree degrees[0], a series for each hole, and any single
+  /// terms that poles would approximate slowly.
+  virtual void addSmoothPart(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const = 0;
+
+  bool isSingular(int corner) const { return std::isfinite(singularities[corner].exponent); }
+
+  const Boundary& boundary;
+  const BoundaryData& data;
+  std::unique_ptr<const KnownPart> known;  ///< or null
+  Scales scales;
+  std::vector<Singularity> singularities;  ///< by corner
+  std::vector<bool> jumps;            ///< by half-edge: whether it is discontinuous across the sector at its corner
+  std::vector<DataFeature> features;  ///< of the data, and of the known part
+  double oscillation = 0;             ///< radians per unit length
+  bool branchCuts = true;             ///< whether its poles can lie in the square-root variable of a cut
+  int unknownsPerPole = 2;            ///< and for each degree of a series
+};
+
+}  // namespace lightning

@@ -1,0 +1,58 @@
+#include "lightning/equations/helmholtz/helmholtz.hpp"
+
+#include "lightning/equations/helmholtz/resonance.hpp"
+#include "lightning/equations/helmholtz/wave_space.hpp"
+#include "lightning/equations/second_order/conditions.hpp"
+#include "lightning/equations/second_order/flux.hpp"
+#include "lightning/equations/second_order/gradient_error.hpp"
+
+namespace lightning {
+
+Helmholtz::Helmholtz(const std::shared_ptr<const Domain>& domain) : Equation(domain) {
+  addSpace(std::make_unique<WaveSpace>(*domain));
+}
+
+void Helmholtz::addConditions(int region, BoundaryPoint position, int index, Rows& rows) const {
+  auto [z, functional, target] = scaledCondition(space(region), position);
+  rows.add(index, z, target.real(), region, functional);
+  functional.imaginary = true;
+  rows.add(index, z, target.imag(), region, functional);
+}
+
+Uncertainty Helmholtz::errorOf(const Fit& fit) const { return {fit.residual().error}; }
+
+std::string Helmholtz::warning(const Fit& /*fit*/) const {
+  return problem().isBounded() ? checkResonance(domain()) : "";
+}
+
+std::optional<Values> Helmholtz::field(const std::string& name, const Fit& fit,
+                                       const std::vector<LocalPoint>& points) const {
+  if (name == "gradient") {
+    Values values = fit.evaluate(pointsUnder(points, {0, domain().scale()}));
+    const Values upward = fit.evaluate(pointsUnder(points, {0, kI * domain().scale()}));
+    for (int i = 0; i < count(values.packs); ++i) values.packs[i].im = upward.packs[i].re;
+    return values;
+  }
+  if (name != "u" && name != "imag" && name != "intensity") return std::nullopt;
+  Values values = fit.evaluate(pointsUnder(points));
+  if (name == "u") return values;
+  const bool imaginary = name == "imag";
+  for (ComplexPack& pack : values.packs) pack = {imaginary ? pack.im : norm(pack)};
+  return values;
+}
+
+Uncertainty Helmholtz::errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const {
+  const Uncertainty ofU = errorNear(fit, point);
+  if (name == "gradient") return gradientError(fit, point, ofU);
+  return name == "intensity" ? Uncertainty{ofU.error * (2 * std::sqrt(value.real()) + ofU.error)} : ofU;
+}
+
+std::optional<Reading> Helmholtz::quantity(const std::string& name, const Fit& fit,
+                                           const std::optional<BoundaryPart>& part) const {
+  if (name != "flux" || !part) return std::nullopt;
+  return readFlux(fit, *part, errorEverywhere(fit), [&](int half) {
+    return fit.evaluate(0, normalDerivatives(space(0).boundary, half, knotsOfFit(fit, 0, half))).total().real();
+  });
+}
+
+}  // namespace lightning

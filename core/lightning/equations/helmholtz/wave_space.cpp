@@ -1,0 +1,95 @@
+#include "lightning/equations/helmholtz/wave_space.hpp"
+
+#include "lightning/approx/exterior.hpp"
+#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/helmholtz/waves.hpp"
+#include "lightning/equations/second_order/regularity.hpp"
+
+namespace lightning {
+namespace {
+
+constexpr double kMostRadians = 400;
+
+class IncidentWaves final : public KnownPart {
+ public:
+  IncidentWaves(double wavenumber, std::optional<double> angle, std::vector<Complex> sources)
+      : k_(wavenumber), angle_(angle), sources_(std::move(sources)) {}
+
+  void add(const Points& points, Values& values) const override {
+    const Complex wavevector = std::polar(k_, angle_.value_or(0));
+    for (int i = 0; i < points.size(); ++i) {
+      const Functional functional = points.functional(i);
+      const Complex weight(functional.weight, functional.imaginaryWeight);
+      const LocalPoint z = points.point(i);
+      Complex total = 0;
+      if (angle_)
+        total = std::polar(1.0, dot(wavevector, z.rounded())) * (weight + kI * dot(wavevector, functional.slope));
+      for (const Complex source : sources_) {
+        const Complex w = z.from(source) + 1e-150;
+        total += weight * hankel0(k_ * length(w)) - k_ * dot(unit(w), functional.slope) * hankel1(k_ * length(w));
+      }
+      values.add(i, functional.imaginary ? -kI * total : total);
+    }
+  }
+  void write(Script& script) const override {
+    if (angle_) script.add(1, "* exp(1j * real(" + Script::number(std::polar(k_, -*angle_)) + " * z))");
+    for (const Complex source : sources_)
+      script.add(1, "* besselh(0, " + Script::number(k_) + " * abs" + Script::from(source) + ")");
+  }
+  std::vector<Complex> singularities() const override { return sources_; }
+
+ private:
+  double k_;
+  std::optional<double> angle_;
+  std::vector<Complex> sources_;
+};
+
+}  // namespace
+
+WaveSpace::WaveSpace(const Domain& domain) : FunctionSpace(domain, 0) {
+  const Problem& problem = domain.problem();
+  oscillation = *problem.wavenumber / domain.scale();
+  branchCuts = false;
+  unknownsPerPole = 4;
+  std::vector<Complex> sources;
+  for (const Complex point : problem.incident.points)
+    sources.push_back(interiorPoint(boundary.outline(), point, "the point source"));
+  known = std::make_unique<IncidentWaves>(oscillation, problem.incident.angle, std::move(sources));
+  analyseConditions(*this, Numbers::Complex);
+  checkSupport();
+}
+
+void WaveSpace::checkSupport() const {
+  const auto& edges = boundary.outline().edges();
+  for (int e = 0; e < count(edges); ++e) {
+    if (edges[e].twin >= 0) refuseAtEnd(boundary, e, R"(a slit together with "wavenumber")");
+    if (jumps[2 * e + 1] && boundary.problem().errorNorm == ErrorNorm::Max) {
+      refuseAtEnd(boundary, e,
+                  R"(a jump in Dirichlet data together with "wavenumber", unless "errorNorm" is "weighted",)");
+    }
+  }
+  if (const double radians = oscillation * boundary.frame().size(); radians > kMostRadians) {
+    throw InputError("wavenumber: k times the shape's size is " + formatNumber(radians, 3) + "; the limit is " +
+                     formatNumber(kMostRadians));
+  }
+}
+
+void WaveSpace::addPoles(Basis& basis, const Chart& chart, std::vector<Pole> poles, double crowding) const {
+  basis.emplace<WavePoles>(oscillation, chart.origin(), poles, crowding);
+}
+
+void WaveSpace::addSeries(Basis& basis, const SeriesVariable& variable, int degree) const {
+  // Waves of order n vary in size like (2 n / (e k r))^n, which must not overflow.
+  while (degree * std::log(0.74 * degree / (oscillation * variable.radius()) + 1) > 400) --degree;
+  basis.emplace<WaveSeries>(oscillation, variable, degree);
+}
+
+// No outgoing wave is regular everywhere, so an unbounded domain has the holes' series alone.
+void WaveSpace::addSmoothPart(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const {
+  const Frame& frame = boundary.frame();
+  if (boundary.outline().isBounded())
+    addSeries(basis, SeriesVariable::inside(frame.centre(), frame.size() / 2), degrees[0]);
+  for (const Hole& hole : exterior.holes()) addSeries(basis, hole.variable, degrees[hole.cycle]);
+}
+
+}  // namespace lightning

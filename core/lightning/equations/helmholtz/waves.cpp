@@ -1,0 +1,148 @@
+#include "lightning/equations/helmholtz/waves.hpp"
+
+#include <algorithm>
+
+#include "lightning/equations/helmholtz/hankel.hpp"
+
+namespace lightning {
+namespace {
+
+/// Without the library's recovery from infinities, which costs a call for each product.
+Complex times(Complex a, Complex b) {
+  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+
+Complex coefficientAt(const double* coefficients, int function) {
+  coefficients += static_cast<std::ptrdiff_t>(function) * 2;
+  return {coefficients[0], -coefficients[1]};
+}
+
+}  // namespace
+
+// The rows for the real and the imaginary part of one point are neighbours, and share one evaluation.
+template <class Use>
+void WaveFamily::forEachRow(const Points& points, Use use) const {
+  std::vector<Complex> values(functions_);
+  for (int i = 0; i < points.size(); ++i) {
+    const Functional functional = points.functional(i);
+    const LocalPoint z = points.point(i);
+    const bool shared = functional.imaginary && i > 0 && !points.functional(i - 1).imaginary &&
+                        points.point(i - 1).offset == z.offset && points.point(i - 1).anchor == z.anchor;
+    if (!shared) evaluate(z, functional, values);
+    use(i, functional.imaginary ? -kI : 1, values);
+  }
+}
+
+void WaveFamily::fill(const Points& points, Matrix& matrix, int first) const {
+  forEachRow(points, [&](int row, Complex part, const std::vector<Complex>& values) {
+    for (int j = 0; j < functions_; ++j) {
+      const Complex value = times(part, values[j]);
+      matrix(row, first + 2 * j) = value.real();
+      matrix(row, first + 2 * j + 1) = value.imag();
+    }
+  });
+}
+
+void WaveFamily::add(const Points& points, const double* coefficients, Values& values) const {
+  forEachRow(points, [&](int row, Complex part, const std::vector<Complex>& terms) {
+    Complex total = 0;
+    for (int j = 0; j < functions_; ++j) total += times(coefficientAt(coefficients, j), terms[j]);
+    values.add(row, times(part, total));
+  });
+}
+
+// d/dz lowers the order of a wave, times k/2, and d/dconj(z) raises it, times -k/2.
+Complex WaveFamily::apply(const Functional& functional, Complex below, Complex wave, Complex above) const {
+  const Complex value = times({functional.weight, functional.imaginaryWeight}, wave);
+  if (functional.slope == 0.0) return value;
+  return value + (k_ / 2) * (times(functional.slope, below) - times(std::conj(functional.slope), above));
+}
+
+WavePoles::WavePoles(double wavenumber, Complex origin, const std::vector<Pole>& poles, double crowding)
+    : WaveFamily(wavenumber, 2 * count(poles)), origin_(origin), poles_(poles), twin_(Chart(origin), poles, crowding) {
+  for (const Pole& pole : poles) scales_.push_back(1 / std::abs(hankel1(k_ * pole.clearance)));
+}
+
+void WavePoles::evaluate(LocalPoint z, const Functional& functional, std::vector<Complex>& values) const {
+  const Complex local = z.from(origin_);
+  auto value = values.begin();
+  for (int j = 0; j < count(poles_); ++j) {
+    const double r = length(local - poles_[j].at) + 1e-150;
+    const Complex turn = (local - poles_[j].at) * (1 / r);
+    const Complex h1 = scales_[j] * hankel1(k_ * r);
+    const Complex h0 = functional.slope == 0.0 ? 0 : scales_[j] * hankel0(k_ * r);
+    const Complex h2 = functional.slope == 0.0 ? 0 : h1 * (2 / (k_ * r)) - h0;
+    const Complex twice = times(turn, turn);
+    *value++ = apply(functional, h0, times(h1, turn), times(h2, twice));
+    *value++ = apply(functional, -times(h2, std::conj(twice)), times(h1, std::conj(turn)), -h0);
+  }
+}
+
+void WavePoles::write(Script& script, const double* coefficients) const {
+  for (int j = 0; j < count(poles_); ++j) {
+    script.assign("w", Script::from(origin_) + " - " + Script::number(poles_[j].at));
+    script.assign("a", "besselh(1, " + Script::number(k_) + " * abs(w))");
+    script.add(scales_[j] * coefficientAt(coefficients, 2 * j), "* a * w / abs(w)");
+    script.add(scales_[j] * coefficientAt(coefficients, 2 * j + 1), "* a * abs(w) / w");
+  }
+}
+
+WaveSeries::WaveSeries(double wavenumber, const SeriesVariable& variable, int degree)
+    : WaveFamily(wavenumber, 2 * degree + 1),
+      centre_(variable.chart().origin()),
+      outgoing_(variable.isOutside()),
+      degree_(degree),
+      scales_(degree + 1, 1.0),
+      twin_(variable, degree, SeriesKind::Monomials) {}
+
+// Function degree + n is Z_|n| exp(i n theta), which for negative odd n is minus the wave of order n.
+void WaveSeries::evaluate(LocalPoint z, const Functional& functional, std::vector<Complex>& values) const {
+  static thread_local std::vector<Complex> radial;
+  radial.resize(degree_ + 2);
+  const Complex w = z.from(centre_) + 1e-150;
+  (outgoing_ ? hankelSequence : besselSequence)(k_ * length(w), radial);
+  const Complex turn = unit(w);
+  Complex before = std::conj(turn);
+  Complex phase = 1;
+  for (int n = 0; n <= degree_; ++n) {
+    const Complex after = times(phase, turn);
+    const Complex lower = n == 0 ? -radial[1] : radial[n - 1];
+    values[degree_ - n] = scales_[n] * apply(functional, -times(radial[n + 1], std::conj(after)),
+                                             times(radial[n], std::conj(phase)), -times(lower, std::conj(before)));
+    values[degree_ + n] =
+        scales_[n] * apply(functional, times(lower, before), times(radial[n], phase), times(radial[n + 1], after));
+    before = phase;
+    phase = after;
+  }
+}
+
+void WaveSeries::adaptTo(const Points& samples) {
+  std::vector<Complex> radial(degree_ + 2);
+  std::vector<double> largest(degree_ + 1, 1e-250);
+  for (int i = 0; i < samples.size(); i += 2) {
+    (outgoing_ ? hankelSequence : besselSequence)(k_ * length(samples.point(i).from(centre_)), radial);
+    for (int n = 0; n <= degree_; ++n) {
+      // With its neighbour, since J_n alone may vanish all round a circle.
+      largest[n] = std::max({largest[n], std::abs(radial[n]), outgoing_ ? 0 : std::abs(radial[n + 1])});
+    }
+  }
+  for (int n = 0; n <= degree_; ++n) scales_[n] = 0.25 / largest[n];
+}
+
+void WaveSeries::addResolution(const Points& points, std::vector<Resolution>& resolution) const {
+  twin_.addResolution(points, resolution);
+}
+
+void WaveSeries::write(Script& script, const double* coefficients) const {
+  script.assign("w", Script::from(centre_));
+  script.assign("v", "1");
+  for (int n = 0; n <= degree_; ++n) {
+    script.assign("a", std::string(outgoing_ ? "besselh(" : "besselj(") + std::to_string(n) + ", " +
+                           Script::number(k_) + " * abs(w))");
+    script.add(scales_[n] * coefficientAt(coefficients, degree_ + n), "* a * v");
+    if (n > 0) script.add(scales_[n] * coefficientAt(coefficients, degree_ - n), "* a / v");
+    script.assign("v", "v * w / abs(w)");
+  }
+}
+
+}  // namespace lightning

@@ -1,0 +1,97 @@
+#include "lightning/equations/laplace/laplace.hpp"
+
+#include "lightning/equations/laplace/conformal.hpp"
+#include "lightning/equations/laplace/integrals.hpp"
+#include "lightning/equations/second_order/conditions.hpp"
+#include "lightning/equations/second_order/flux.hpp"
+#include "lightning/equations/second_order/gradient_error.hpp"
+
+namespace lightning {
+
+Laplace::Laplace(const std::shared_ptr<const Domain>& domain) : Equation(domain) {
+  for (int region = 0; region < domain->regionCount(); ++region)
+    addSpace(std::make_unique<HarmonicSpace>(*domain, region));
+}
+
+void Laplace::addConditions(int region, BoundaryPoint position, int index, Rows& rows) const {
+  const FunctionSpace& here = space(region);
+  const Edge& edge = here.boundary.outline().edges()[position.edge()];
+  if (!edge.interface) {
+    auto [z, functional, target] = scaledCondition(here, position);
+    functional.imaginaryWeight = 0;
+    if (here.data.condition(position.edge()).kind == ConditionKind::Floating) functional.conductor = edge.cycle;
+    return rows.add(index, z, target.real(), region, functional);
+  }
+  // u and conductivity times du/dn are continuous.
+  const LocalPoint z = here.boundary.point(position);
+  const double weight = normWeight(here, z);
+  const int other = region == 0 ? edge.place.loop - problem().firstInclusion() + 1 : 0;
+  const Complex slope = weight * derivativeLength(here, position, z) * here.boundary.normal(position) /
+                        std::max(conductivity(region), conductivity(other));
+  rows.add(index, z, 0, region, {weight}, other, {-weight});
+  rows.add(index, z, 0, region, {0, conductivity(region) * slope}, other, {0, -conductivity(other) * slope});
+}
+
+// A free constant makes the mean of u over the boundary zero, or makes what obstacles add vanish at infinity.
+void Laplace::normalise(Fit& fit) const {
+  const HarmonicSpace& outer = harmonicSpace(*this);
+  if (!outer.hasFreeConstant()) return;
+  if (!problem().isBounded()) {
+    fit.constant = -fit.regions[0].evaluate(pointsUnder({{1e40}}))[0].real();
+    return;
+  }
+  Points points;
+  double perimeter = 0;
+  for (int half = 0; half < outer.boundary.halfEdgeCount(); ++half) {
+    if (outer.boundary.outline().edges()[half / 2].interface) continue;
+    for (const auto& [position, weight] : quadratureOfData(outer.boundary, outer.data, half)) {
+      points.add(outer.boundary.point(position), {weight});
+      perimeter += weight;
+    }
+  }
+  fit.constant = -fit.evaluate(0, points).total().real() / perimeter;
+}
+
+Uncertainty Laplace::errorOf(const Fit& fit) const {
+  for (const auto kind :
+       {ConditionKind::Neumann, ConditionKind::Robin, ConditionKind::Floating, ConditionKind::Interface}) {
+    if (hasCondition(space(0), kind)) return {fit.residual().error};
+  }
+  return {fit.residual().error, problem().errorNorm == ErrorNorm::Max ? ErrorKind::Max : ErrorKind::Weighted};
+}
+
+std::optional<Values> Laplace::field(const std::string& name, const Fit& fit,
+                                     const std::vector<LocalPoint>& points) const {
+  if (name == "u") return fit.evaluate(pointsUnder(points));
+  if (name == "map" && problem().mapCenter) return conformalMap(fit, points);
+  const bool gradient = name == "gradient";
+  if (!gradient && (name != "conjugate" || problem().source)) return std::nullopt;
+  // u + i conjugate is analytic, with the derivative du/dx - i du/dy.
+  Values values = fit.evaluate(pointsUnder(points, gradient ? Functional{0, domain().scale()} : Functional{}));
+  for (ComplexPack& pack : values.packs) pack = gradient ? conj(pack) : ComplexPack{pack.im};
+  return values;
+}
+
+Uncertainty Laplace::errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const {
+  const Uncertainty ofU = errorNear(fit, point);
+  if (name == "gradient") return gradientError(fit, point, ofU);
+  return name == "map" ? errorOfMap(value, ofU) : ofU;
+}
+
+std::optional<Reading> Laplace::quantity(const std::string& name, const Fit& fit,
+                                         const std::optional<BoundaryPart>& part) const {
+  if (part) {
+    if (name == "potential") return readPotential(fit, *part);
+    if (name != "flux") return std::nullopt;
+    return readFlux(fit, *part, errorEverywhere(fit), [&](int half) { return fluxThrough(fit, half); });
+  }
+  if (name == "conductance") return readConductance(fit);
+  if (name == "resistance") return readResistance(fit);
+  if (name == "integral") return readIntegral(fit);
+  if (name == "torsionConstant") return readTorsionConstant(fit);
+  if (name == "conformalRadius") return readConformalRadius(fit);
+  if (name == "conformalAngle") return readConformalAngle(fit);
+  return std::nullopt;
+}
+
+}  // namespace lightning

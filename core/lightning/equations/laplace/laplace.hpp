@@ -1,0 +1,34 @@
+// Laplace's equation, with materials; Poisson's; and the Green's function that gives a conformal map.
+#pragma once
+
+#include "lightning/equations/laplace/harmonic_space.hpp"
+#include "lightning/solve/equation.hpp"
+
+namespace lightning {
+
+class Laplace final : public Equation {
+ public:
+  static const std::vector<ProblemType>& types();
+
+  explicit Laplace(const std::shared_ptr<const Domain>& domain);
+
+  std::string signature() const override { return problem().source ? problem().source->text() : ""; }
+  void normalise(Fit& fit) const override;
+  Uncertainty errorOf(const Fit& fit) const override;
+  std::optional<Values> field(const std::string& name, const Fit& fit,
+                              const std::vector<LocalPoint>& points) const override;
+  Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const override;
+  std::optional<Reading> quantity(const std::string& name, const Fit& fit,
+                                  const std::optional<BoundaryPart>& part) const override;
+
+ private:
+  void addConditions(int region, BoundaryPoint position, int index, Rows& rows) const override;
+  double conductivity(int region) const { return region == 0 ? 1 : problem().inclusions[region - 1].conductivity; }
+};
+
+/// Region 0 of a fit of this equation.
+inline const HarmonicSpace& harmonicSpace(const Equation& equation) {
+  return static_cast<const HarmonicSpace&>(equation.space(0));
+}
+
+}  // namespace lightning

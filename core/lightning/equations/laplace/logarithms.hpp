@@ -1,0 +1,89 @@
+// Single logarithmic functions: the one that carries flux out of a hole, and those that carry jumps in the data.
+#pragma once
+
+#include "lightning/approx/series.hpp"
+
+namespace lightning {
+
+/// A family of one function with a real coefficient.
+class SingleTerm : public Family {
+ public:
+  int columns() const final { return 1; }
+  void fill(const Points& points, Matrix& matrix, int first) const final;
+  void add(const Points& points, const double* coefficients, Values& values) const final;
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const final;
+  std::optional<Complex> place(int /*column*/) const override { return singularities_.front(); }
+
+ protected:
+  explicit SingleTerm(std::vector<Complex> singularities) : singularities_(std::move(singularities)) {}
+
+  /// The function and its derivative.
+  virtual Chart::Image evaluate(const PointPack& z) const = 0;
+
+ private:
+  ComplexPack apply(const PointPack& z, bool hasSlopes) const;
+
+  std::vector<Complex> singularities_;
+};
+
+/// log v, for the variable of a hole's Laurent series. Its imaginary part is the only multivalued one in a basis.
+/// In an unbounded domain the same term for another hole is subtracted, which keeps it bounded at infinity.
+class HoleLogarithm final : public SingleTerm {
+ public:
+  explicit HoleLogarithm(const SeriesVariable& variable, const std::optional<SeriesVariable>& sink = {})
+      : SingleTerm({variable.chart().origin()}), variable_(variable), sink_(sink) {}
+
+  double conjugateChange(const Points& path, const double* coefficients) const override;
+  void write(Script& script, const double* coefficients) const override;
+  std::optional<Complex> place(int column) const override { return sink_ ? std::nullopt : SingleTerm::place(column); }
+
+ private:
+  Chart::Image evaluate(const PointPack& z) const override;
+
+  SeriesVariable variable_;
+  std::optional<SeriesVariable> sink_;
+};
+
+/// A cut that starts at a corner. One along a slit ends on the boundary; any other ends outside the domain.
+struct CornerCut {
+  Chart chart;
+  bool alongSlit;
+};
+
+/// Its real part is the angle about a corner, measured from a cut. That takes up a jump in Dirichlet data exactly, so
+/// that the rest converges in the maximum norm.
+class AngleTerm final : public SingleTerm {
+ public:
+  explicit AngleTerm(const CornerCut& cut) : SingleTerm({cut.chart.origin(), cut.chart.end()}), cut_(cut) {}
+
+  void write(Script& script, const double* coefficients) const override;
+
+ private:
+  Chart::Image evaluate(const PointPack& z) const override;
+
+  CornerCut cut_;
+};
+
+/// Two cuts from one corner divide the domain there into sectors, in which the solution is unrelated. The difference D
+/// of their logarithms tends to a different constant in each sector, which poles could only approximate slowly.
+class SectorTerm final : public SingleTerm {
+ public:
+  enum class Part {
+    Level,  ///< Im D: a step in u from one sector to the other
+    Flux,   ///< Re D: a step in the conjugate, which is the flux into the slit
+    Slope,  ///< D times the sum of the logarithms: a different multiple of the angle in each sector
+  };
+
+  SectorTerm(const CornerCut& first, const CornerCut& second, Part part);
+
+  void write(Script& script, const double* coefficients) const override;
+
+ private:
+  Chart::Image evaluate(const PointPack& z) const override;
+
+  CornerCut first_;
+  CornerCut second_;
+  Part part_;
+};
+
+}  // namespace lightning

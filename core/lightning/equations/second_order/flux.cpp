@@ -1,0 +1,156 @@
+#include "lightning/equations/second_order/flux.hpp"
+
+#include <algorithm>
+
+#include "lightning/equations/second_order/conditions.hpp"
+#include "lightning/equations/second_order/gradient_error.hpp"
+
+namespace lightning {
+namespace {
+
+struct Flux {
+  double value = 0;
+  Uncertainty doubt = {0, ErrorKind::Max};
+
+  void add(const Flux& other) {
+    value += other.value;
+    doubt.error += other.doubt.error;
+    if (other.doubt.kind != ErrorKind::Max) doubt.kind = ErrorKind::Residual;
+  }
+};
+
+/// The error's flux through a half-edge equals its flux through any path beside it. Along one through the middles of
+/// the inscribed disks its gradient is bounded, but the path cannot reach the corner, so the last stretch is estimated.
+double estimateFluxError(const Fit& fit, int half, double errorOfU) {
+  const FunctionSpace& space = fit.equation->space(0);
+  const Boundary& boundary = space.boundary;
+  const int corner = boundary.cornerOf(half);
+  const bool singular = space.isSingular(corner);
+  const double speed = length(boundary.point({half, 1e-3}).offset) / 1e-3;
+  const auto steepness = [&](double u) {
+    const LocalPoint z = boundary.point({half, u});
+    const double most = std::min(singular ? length(z.offset) : speed / (2 * kPi), 1 / (space.oscillation + 1e-300));
+    return kGradientBound * boundary.speed({half, u}) /
+           boundary.outline().tangentRadius(z.rounded(), -boundary.normal({half, u}), most);
+  };
+  double u = 0;
+  double path = 0;
+  if (singular) {
+    // Close to a corner the picture is the same at every scale.
+    const auto& samples = fit.regions[0].discretisation.mesh.samples;
+    const auto first = std::upper_bound(samples.begin(), samples.end(), BoundaryPoint{half, 0});
+    const double innermost = first != samples.end() && first->half == half ? first->u : 0.5;
+    u = std::clamp(innermost, 1e-5, 1e-2);
+    path = steepness(u) * u *
+           (std::max(0.0, std::log(u / innermost)) + 1 / std::min(1.0, space.singularities[corner].exponent));
+  }
+  while (u < 0.5) {
+    const double next = std::min(singular ? u + std::min(u, 0.05) : u + 0.05, 0.5);
+    path += steepness((u + next) / 2) * (next - u);
+    u = next;
+  }
+  return path * errorOfU;
+}
+
+/// On a Neumann or Robin side the condition itself gives du/dn.
+Flux fluxFromCondition(const Fit& fit, int half, Uncertainty ofU) {
+  const FunctionSpace& space = fit.equation->space(0);
+  const double scale = space.boundary.frame().scale;
+  Flux flux;
+  for (const auto& [position, weight] : quadratureOfData(space.boundary, space.data, half)) {
+    const double value = space.data.value(position).real();
+    flux.value += weight / scale * value;
+    flux.doubt.error += weight / scale * (16 * kEpsilon * std::abs(value) + 2 * space.data.noise(position));
+  }
+  if (space.data.condition(half / 2).kind == ConditionKind::Neumann) return flux;
+  Points points;
+  double leak = 0;
+  for (const auto& [position, weight] : quadrature(space.boundary, half, knotsOfFit(fit, 0, half))) {
+    const Complex alpha = weight / scale * space.data.alpha(position);
+    points.add(space.boundary.point(position), {alpha.real(), 0, alpha.imag()});
+    leak += std::abs(alpha);
+  }
+  flux.add({-fit.evaluate(0, points).total().real(), {leak * ofU.error, ofU.kind}});
+  return flux;
+}
+
+/// A bound for a whole cycle of edges: its flux is that through the curve that runs round it halfway to the nearest
+/// other edge, whose length is at most the perimeter plus 2 pi times that distance (Sz.-Nagy, 1959).
+double boundCycleFluxError(const Outline& outline, int cycle, double errorOfU) {
+  const auto& edges = outline.edges();
+  double perimeter = 0;
+  double gap = 2 * outline.frame().size();
+  const auto toChord = [](Complex z, const Chord& chord) {
+    return length(z - nearestOnSegment(z, chord.from, chord.to));
+  };
+  for (const Chord& own : outline.chords()) {
+    if (edges[own.edge].cycle != cycle) continue;
+    perimeter += length(own.to - own.from) + 2 * own.sag;
+    for (const Chord& other : outline.chords()) {
+      if (edges[other.edge].cycle == cycle) continue;
+      gap = std::min(gap, std::min(toChord(own.from, other), toChord(other.from, own)) - own.sag - other.sag);
+    }
+  }
+  const double distance = std::max(1e-300, gap / 2);
+  return kGradientBound * errorOfU * (perimeter / distance + 2 * kPi);
+}
+
+}  // namespace
+
+std::vector<double> knotsOfFit(const Fit& fit, int region, int half) {
+  const double start = 1e-52 / length(fit.equation->domain().region(region).point({half, 1e-12}).offset);
+  const std::vector<BoundaryPoint>& checks = fit.regions[region].residual.positions;
+  std::vector<double> knots = {start};
+  for (auto at = std::upper_bound(checks.begin(), checks.end(), BoundaryPoint{half, start});
+       at != checks.end() && at->half == half; ++at) {
+    while (at->u > 2 * knots.back()) knots.push_back(std::max(2 * knots.back(), 1e-6 * at->u));
+    knots.push_back(at->u);
+  }
+  knots.push_back(0.5);
+  return knots;
+}
+
+Points normalDerivatives(const Boundary& boundary, int half, const std::vector<double>& knots) {
+  Points points;
+  for (const auto& [position, weight] : quadrature(boundary, half, knots)) {
+    points.add(boundary.point(position), {0, weight * boundary.normal(position)});
+  }
+  return points;
+}
+
+std::optional<Reading> readFlux(const Fit& fit, BoundaryPart part, Uncertainty ofU, const HalfEdgeFlux& fitted) {
+  const FunctionSpace& space = fit.equation->space(0);
+  const Boundary& boundary = space.boundary;
+  const auto& edges = boundary.outline().edges();
+  const auto isInPart = [&](const Edge& edge) {
+    return edge.place.loop == part.loop && edge.place.index == part.side.value_or(edge.place.index);
+  };
+  const int cycle = std::find_if(edges.begin(), edges.end(), isInPart)->cycle;
+  const bool closed = space.oscillation == 0 && std::all_of(edges.begin(), edges.end(), [&](const Edge& edge) {
+                        return isInPart(edge) == (edge.cycle == cycle);
+                      });
+  Flux bySides;
+  double total = 0;
+  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
+    if (!isInPart(edges[half / 2])) continue;
+    const ConditionKind kind = space.data.condition(half / 2).kind;
+    Flux flux{fitted(half), {estimateFluxError(fit, half, ofU.error)}};
+    total += flux.value;
+    if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin) {
+      if (const Flux given = fluxFromCondition(fit, half, ofU); given.doubt.error <= flux.doubt.error) flux = given;
+    }
+    // At a jump the flux diverges: du/dn is positive on the higher side and negative on the lower.
+    if (const int across = boundary.acrossCorner(half); space.jumps[half] && !isInPart(edges[across / 2])) {
+      flux.value += std::copysign(kInfinity, (space.data.value({half, 0}) - space.data.value({across, 0})).real());
+    }
+    bySides.add(flux);
+  }
+  if (std::isnan(bySides.value)) return std::nullopt;
+  if (std::isinf(bySides.value)) return Reading{bySides.value, 0, ErrorKind::Max};
+  const double round = closed ? boundCycleFluxError(boundary.outline(), cycle, ofU.error) : kInfinity;
+  // A bound is worth more than an estimate of the same size.
+  if (round < (bySides.doubt.kind == ofU.kind ? 1 : 10) * bySides.doubt.error) return Reading{total, round, ofU.kind};
+  return Reading{bySides.value, bySides.doubt.error, bySides.doubt.kind};
+}
+
+}  // namespace lightning

@@ -1,0 +1,29 @@
+#include "lightning/io/problem_type_json.hpp"
+
+namespace lightning {
+
+Json describeType(const ProblemType& type) {
+  Json json = {{"name", type.name}, {"label", type.label}, {"formula", type.formula}, {"readout", type.readout}};
+  for (const char* list : {"parameters", "conditions", "fields", "quantities", "pictures"}) json[list] = Json::array();
+  const std::array kinds = {"formula", "positive", "positive", "number", "point", "point"};
+  for (const Parameter& each : type.parameters) {
+    json["parameters"].push_back({{"key", each.key},
+                                  {"type", kinds[static_cast<int>(each.type)]},
+                                  {"meaning", each.meaning},
+                                  {"required", each.required}});
+  }
+  for (const ConditionType& each : type.conditions) {
+    json["conditions"].push_back({{"key", each.key}, {"formula", each.formula}, {"hasAlpha", each.hasAlpha}});
+  }
+  for (const FieldType& each : type.fields) {
+    json["fields"].push_back({{"name", each.name}, {"symbol", each.symbol}, {"isPair", each.isPair}});
+  }
+  for (const QuantityType& each : type.quantities) {
+    json["quantities"].push_back(
+        {{"name", each.name}, {"label", each.label}, {"ofPart", each.ofPart}, {"shown", each.shown}});
+  }
+  for (const PictureType& each : type.pictures) json["pictures"].push_back(each.field);
+  return json;
+}
+
+}  // namespace lightning

@@ -1,0 +1,128 @@
+// A kind of problem, described as data: its keys, conditions, fields, quantities and pictures. Each equation supplies
+// one or more. The format's reader, the schema, the command line and the page work from these alone.
+#pragma once
+
+#include <functional>
+
+#include "lightning/problem/problem.hpp"
+
+namespace lightning {
+
+enum class Extent { Any, Bounded, Unbounded };
+
+/// A key of the problem that belongs to an equation.
+struct Parameter {
+  enum class Type {
+    Formula,
+    Positive,
+    Rate,  ///< positive, and per unit length
+    Angle,
+    Point,  ///< inside the domain
+    Vector,
+  };
+
+  /// "outer.inner" is a member of the object "outer", which holds exactly one of its members.
+  std::string key;
+  Type type;
+  std::string label;
+  std::string prefix;  ///< stands before its field on the page
+  std::string meaning;
+  std::string initial;          ///< what the page starts from: a formula, with x + i y for a point
+  bool required = false;        ///< then giving it selects the type of problem
+  Extent extent = Extent::Any;  ///< the domains that it suits
+  bool usual = false;           ///< the page turns it on as soon as the domain suits it
+
+  /// For a value that has a member of Problem to itself. Others go to Problem::parameters.
+  void (*store)(Problem&, const ParameterValue&) = nullptr;
+  bool (*isStored)(const Problem&) = nullptr;
+
+  std::string outerKey() const { return key.substr(0, key.find('.')); }
+  std::string innerKey() const { return key == outerKey() ? "" : key.substr(key.find('.') + 1); }
+  bool suits(bool bounded) const { return extent == Extent::Any || (extent == Extent::Bounded) == bounded; }
+  bool isGivenIn(const Problem& problem) const {
+    return isStored == nullptr ? problem.parameters.count(key) > 0 : isStored(problem);
+  }
+};
+
+struct ConditionType {
+  ConditionKind kind;
+  std::string key;
+  std::string label;
+  std::string formula;    ///< all but its right-hand side
+  bool hasAlpha = false;  ///< then it is written {alpha, value}
+};
+
+/// A function of position that Solution::at reads.
+struct FieldType {
+  std::string name;
+  std::string symbol;
+  bool isPair = false;
+};
+
+/// A number that Solution::quantities reads.
+struct QuantityType {
+  std::string name;
+  std::string label;
+  bool ofPart = false;  ///< of a loop or a side, not of the whole
+  bool shown = true;    ///< on the page
+};
+
+enum class Shading {
+  Scalar,
+  Modulus,  ///< log10 of the length of a pair
+  Wave,     ///< a complex amplitude
+  Disk,     ///< a point of the unit disk
+};
+
+struct PictureType {
+  std::string field;
+  Shading shading;
+  std::string label;
+  std::string symbol;  ///< over its colour bar
+};
+
+/// What may be combined with a type of problem.
+struct Features {
+  bool holes = true;
+  bool slits = true;
+  bool inclusions = false;
+  bool floating = false;
+  bool unbounded = false;
+  bool paperMethod = false;
+};
+
+struct ProblemType {
+  std::string name;
+  std::string label;
+  std::string formula;
+  std::string note;
+  std::vector<Parameter> parameters = {};
+  std::vector<ConditionType> conditions = {};  ///< none if the sides take no data
+  Features features = {};
+  std::vector<FieldType> fields = {};
+  std::vector<std::string> readout = {};  ///< the fields shown at a point; two numbers make a complex one
+  std::vector<QuantityType> quantities = {};
+  std::vector<PictureType> pictures = {};   ///< the usual one first
+  std::string fieldLines = {};              ///< the field that they follow, if any
+  void (*check)(const Problem&) = nullptr;  ///< throws an InputError for values that the equation cannot take
+
+  /// Null if it has none, and so is selected by the key "equation".
+  const Parameter* selector() const;
+
+  /// A type whose sides take no data still reads the usual conditions, so as to refuse them by name.
+  const std::vector<ConditionType>& conditionsInFiles() const;
+
+  /// Null if it has no such thing.
+  const Parameter* parameter(const std::string& key) const;
+  const ConditionType* condition(ConditionKind kind) const;
+  const PictureType* picture(const std::string& field) const;
+};
+
+/// Every type of every equation, Laplace's first. equations/equations.cpp has the list.
+const std::vector<const ProblemType*>& problemTypes();
+
+/// The type that has this name, or whose selector is given, or else the first. Throws an InputError if there are two.
+const ProblemType& selectType(const std::string& equation, const std::function<bool(const Parameter&)>& isGiven);
+const ProblemType& typeOf(const Problem& problem);
+
+}  // namespace lightning

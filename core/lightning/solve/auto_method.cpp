@@ -1,0 +1,179 @@
+#include "lightning/solve/auto_method.hpp"
+
+#include <algorithm>
+
+#include "lightning/approx/tuning.hpp"
+#include "lightning/solve/error_search.hpp"
+
+namespace lightning {
+namespace {
+
+/// Above this many unknowns the hierarchical solver is the faster one.
+constexpr int kMostDenseUnknowns = 420;
+
+constexpr int kPatience = 4;
+
+std::string signatureOf(const Equation& equation) {
+  const Problem& problem = equation.problem();
+  std::string text = equation.type().name + std::to_string(static_cast<int>(problem.errorNorm)) + equation.signature() +
+                     (problem.isBounded() ? "" : "unbounded");
+  for (int edge = 0; edge < equation.domain().region(0).halfEdgeCount() / 2; ++edge) {
+    const Condition& condition = equation.domain().data(0).condition(edge);
+    text += ";" + std::to_string(static_cast<int>(condition.kind)) + condition.value.text() + condition.alpha.text();
+  }
+  return text;
+}
+
+double reachableTarget(const Equation& equation) {
+  const FunctionSpace& space = equation.space(0);
+  return std::max(
+      {equation.problem().tolerance, space.scales.roundingFloor(), space.known ? 1.2 * space.known->error() : 0});
+}
+
+}  // namespace
+
+AutoMethod::AutoMethod(const Equation& equation, const WarmStart* earlier)
+    : equation_(equation),
+      target_(reachableTarget(equation)),
+      strength_(std::log(std::max(equation.space(0).scales.variation / target_, 3.0))),
+      rowsPerUnknown_(tuning::kRowsPerUnknown) {
+  makePlanners();
+  if (earlier != nullptr && adopt(*earlier)) return;
+  plans_.clear();
+  for (const Planner& planner : planners_) plans_.push_back(planner.seed(strength_));
+  shrinkTo(0.8 * kMaxUnknowns);  // the first step of a large problem leaves room for those that follow
+}
+
+void AutoMethod::shrinkTo(double most) {
+  for (int attempt = 0; attempt < 100 && unknowns(plans_) >= most; ++attempt) {
+    for (Plan& plan : plans_) plan = plan.plus(plan, -0.1);
+  }
+}
+
+bool AutoMethod::retreat() {
+  const int before = unknowns(plans_);
+  shrinkTo(0.75 * before);
+  full_ = true;
+  return unknowns(plans_) < before;
+}
+
+void AutoMethod::makePlanners() {
+  planners_.clear();
+  for (int region = 0; region < equation_.domain().regionCount(); ++region)
+    planners_.emplace_back(equation_.space(region), cautious_ ? 0.5 : 1);
+}
+
+/// More poles do not help if they stand behind a singularity. This brings them all nearer, once.
+void AutoMethod::turnCautious() {
+  std::vector<PlanMemory> memories;
+  memories.reserve(plans_.size());
+  for (int region = 0; region < count(plans_); ++region) memories.push_back(planners_[region].remember(plans_[region]));
+  cautious_ = true;
+  makePlanners();
+  for (int region = 0; region < count(plans_); ++region)
+    plans_[region] = planners_[region].carryOver(memories[region]).value();
+}
+
+bool AutoMethod::adopt(const WarmStart& earlier) {
+  if (earlier.regions.size() != planners_.size() || earlier.signature != signatureOf(equation_) ||
+      std::abs(strength_ - earlier.coldStrength) > 0.7 || earlier.unknowns > 1.25 * earlier.coldUnknowns) {
+    return false;
+  }
+  for (int region = 0; region < count(planners_); ++region) {
+    const auto plan = planners_[region].carryOver(earlier.regions[region]);
+    if (!plan) return false;
+    plans_.push_back(*plan);
+  }
+  if (unknowns(plans_) > kMaxUnknowns) return false;
+  rowsPerUnknown_ = earlier.rowsPerUnknown;
+  earlier_ = earlier;
+  return true;
+}
+
+WarmStart AutoMethod::warmStart(const Fit& fit) const {
+  WarmStart start{{},
+                  signatureOf(equation_),
+                  rowsPerUnknown_,
+                  fit.unknowns(),
+                  earlier_ ? earlier_->coldStrength : strength_,
+                  earlier_ ? earlier_->coldUnknowns : fit.unknowns()};
+  for (int region = 0; region < count(planners_); ++region) {
+    start.regions.push_back(planners_[region].remember(plans_[region]));
+    if (earlier_) start.regions.back().corners = earlier_->regions[region].corners;
+  }
+  return start;
+}
+
+int AutoMethod::unknowns(const std::vector<Plan>& plans) const {
+  int total = 0;
+  for (int region = 0; region < count(plans); ++region) total += planners_[region].unknowns(plans[region]);
+  return total;
+}
+
+std::vector<Discretisation> AutoMethod::propose() {
+  std::vector<Discretisation> regions;
+  regions.reserve(plans_.size());
+  for (int region = 0; region < count(plans_); ++region) {
+    regions.push_back(planners_[region].build(plans_[region], rowsPerUnknown_));
+  }
+  return regions;
+}
+
+void AutoMethod::solve(const LinearSystem& system, Fit& fit) const {
+  // The ridge limits the coefficients to about error / ridge. A loose tolerance can afford a larger one, which lowers
+  // the ranks in the hierarchical solver.
+  const double relativeTarget = target_ / (equation_.space(0).scales.magnitude + 1e-300);
+  const double ridge = std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9);
+  fit.setCoefficients(system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge)
+                                                           : solveDense(system, ridge));
+}
+
+void AutoMethod::assess(Fit& fit) const { searchError(fit); }
+
+/// Adds as much of the extras as the limit on unknowns allows. False if that is next to nothing.
+bool AutoMethod::grow(const std::vector<Plan>& extras) {
+  for (int attempt = 0; attempt < 12; ++attempt) {
+    std::vector<Plan> grown;
+    grown.reserve(plans_.size());
+    for (int region = 0; region < count(plans_); ++region)
+      grown.push_back(plans_[region].plus(extras[region], std::pow(0.8, attempt)));
+    if (unknowns(grown) <= kMaxUnknowns) {
+      plans_ = std::move(grown);
+      return true;
+    }
+    full_ = true;
+  }
+  return false;
+}
+
+Outcome AutoMethod::refine(const Fit& fit) {
+  const Residual& worst = fit.residual();
+  const double allowance = worst.rounding + worst.inherited;
+  const bool slow = worst.error > 0.1 * bestError_ && worst.error > 3 * target_;
+  poorSteps_ = worst.error < 0.5 * bestError_ ? 0 : poorSteps_ + 1;
+  if (poorSteps_ == 0) bestError_ = worst.error;
+  if (worst.inherited > equation_.problem().tolerance && worst.error < 3 * worst.inherited) return Outcome::Source;
+  if (worst.rounding > 0.25 * worst.error && (poorSteps_ >= 2 || worst.error < target_)) return Outcome::Rounding;
+  if (poorSteps_ >= kPatience || !std::isfinite(worst.error)) return Outcome::Stalled;
+  if (full_) return Outcome::TooLarge;
+
+  // A fit that swings between its samples needs more of them.
+  if (worst.error - allowance > 3 * worst.onSamples) rowsPerUnknown_ = std::min(1.25 * rowsPerUnknown_, 3.5);
+  if (slow && !cautious_ && unknowns(plans_) < kMaxUnknowns / 3) {
+    turnCautious();
+    poorSteps_ = 0;
+    return Outcome::Running;
+  }
+  if (worst.error > 30 * bestError_ && rowsPerUnknown_ < 3.5 && worst.error > 3 * worst.onSamples)
+    return Outcome::Running;
+  const double aim = std::min(std::max(target_ - allowance, 0.2 * target_), 0.9 * (worst.error - allowance) + 1e-300);
+  std::vector<Plan> extras;
+  extras.reserve(plans_.size());
+  for (int region = 0; region < count(plans_); ++region) {
+    extras.push_back(
+        planners_[region].demand(plans_[region], fit.regions[region].residual, aim, strength_, poorSteps_));
+  }
+  return grow(extras) ? Outcome::Running : Outcome::TooLarge;
+}
+
+}  // namespace lightning

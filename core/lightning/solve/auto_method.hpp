@@ -1,0 +1,59 @@
+// The automatic method: plans its poles from the geometry, then strengthens the plan wherever the residual asks.
+// docs/method.md explains each part.
+#pragma once
+
+#include "lightning/approx/planner.hpp"
+#include "lightning/solve/method.hpp"
+
+namespace lightning {
+
+/// What a later solve of a slightly different shape can start from.
+struct WarmStart {
+  std::vector<PlanMemory> regions;
+  std::string signature;  ///< of the equation and the conditions
+  double rowsPerUnknown;
+  int unknowns;
+
+  // Plans only grow. The cold solve that began the chain tells when one has outgrown its use.
+  double coldStrength;
+  int coldUnknowns;
+};
+
+class AutoMethod final : public Method {
+ public:
+  /// Most least-squares problems of this size fit in 1 GB. The others make the method retreat.
+  static constexpr int kMaxUnknowns = 10000;
+
+  /// `earlier` is ignored unless it is for much the same problem.
+  AutoMethod(const Equation& equation, const WarmStart* earlier);
+
+  std::vector<Discretisation> propose() override;
+  void solve(const LinearSystem& system, Fit& fit) const override;
+  void assess(Fit& fit) const override;
+  Outcome refine(const Fit& fit) override;
+  bool retreat() override;
+
+  WarmStart warmStart(const Fit& fit) const;
+
+ private:
+  bool adopt(const WarmStart& earlier);
+  int unknowns(const std::vector<Plan>& plans) const;
+  void makePlanners();
+  void turnCautious();
+  void shrinkTo(double most);
+  bool grow(const std::vector<Plan>& extras);
+
+  const Equation& equation_;
+  std::vector<Planner> planners_;
+  std::vector<Plan> plans_;
+  double target_;    ///< the tolerance, or what doubles and the particular solution allow
+  double strength_;  ///< log(variation of the data / target)
+  double rowsPerUnknown_;
+  std::optional<WarmStart> earlier_;
+  double bestError_ = kInfinity;
+  int poorSteps_ = 0;
+  bool cautious_ = false;
+  bool full_ = false;
+};
+
+}  // namespace lightning

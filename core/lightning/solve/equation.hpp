@@ -1,0 +1,80 @@
+// All that the refinement loop, the readings and the pictures ask of an equation. docs/architecture.md says how to add
+// one.
+#pragma once
+
+#include "lightning/approx/function_space.hpp"
+#include "lightning/problem/problem_type.hpp"
+#include "lightning/solve/reading.hpp"
+
+namespace lightning {
+
+struct Fit;
+
+/// Row i asks that the regions' fitted functions, each under its own functional at point i, sum to targets[i].
+struct Rows {
+  explicit Rows(const Domain& domain) : domain(domain), points(domain.regionCount()) {}
+
+  /// A row at z for the functions of one region, or of the two that meet there.
+  void add(int position, LocalPoint z, double target, int region, const Functional& own, int neighbour = -1,
+           const Functional& across = {});
+
+  const Domain& domain;
+  std::vector<Points> points;  ///< by region
+  std::vector<double> targets;
+  std::vector<int> positions;  ///< for each row, the index of the boundary point that it came from
+};
+
+/// An equation, posed on one domain. Points are in the solver's units, and values in the user's.
+class Equation {
+ public:
+  explicit Equation(std::shared_ptr<const Domain> domain)
+      : domain_(std::move(domain)), type_(typeOf(domain_->problem())) {}
+  virtual ~Equation() = default;
+
+  const Domain& domain() const { return *domain_; }
+  const Problem& problem() const { return domain_->problem(); }
+  const ProblemType& type() const { return type_; }
+  const FunctionSpace& space(int region) const { return *spaces_[region]; }
+
+  /// Adds the rows of the conditions at some points of a region's boundary, less what the known parts supply.
+  void addRows(int region, const std::vector<BoundaryPoint>& positions, Rows& rows) const;
+
+  /// Whether the solution has more than one value at some points of the boundary: on slits, or at jumps.
+  bool isTwoValued() const { return twoValued_; }
+
+  /// Equal for two problems if a plan of poles for one suits the other, given the same shape and conditions.
+  virtual std::string signature() const { return ""; }
+
+  /// Sets whatever the conditions leave free, once the coefficients are found.
+  virtual void normalise(Fit& /*fit*/) const {}
+
+  /// The error of the solution, from its residuals.
+  virtual Uncertainty errorOf(const Fit& fit) const = 0;
+
+  /// A doubt about the finished solve that its error does not show, or else empty.
+  virtual std::string warning(const Fit& /*fit*/) const { return ""; }
+
+  /// A field's values, with a pair as x + i y; nothing if it has no such field.
+  virtual std::optional<Values> field(const std::string& name, const Fit& fit,
+                                      const std::vector<LocalPoint>& points) const = 0;
+  virtual Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const = 0;
+
+  /// Of the whole problem, or of a part of its boundary; nothing if it has no such quantity.
+  virtual std::optional<Reading> quantity(const std::string& name, const Fit& fit,
+                                          const std::optional<BoundaryPart>& part) const = 0;
+
+ protected:
+  /// The constructor must add one for each region, in order.
+  void addSpace(std::unique_ptr<FunctionSpace> space);
+
+  /// Adds the rows of the conditions at one point, scaled so that their mismatch has the units of the solution.
+  virtual void addConditions(int region, BoundaryPoint position, int index, Rows& rows) const = 0;
+
+ private:
+  std::shared_ptr<const Domain> domain_;
+  const ProblemType& type_;
+  std::vector<std::unique_ptr<FunctionSpace>> spaces_;
+  bool twoValued_ = false;
+};
+
+}  // namespace lightning

@@ -1,0 +1,165 @@
+#include "lightning/solve/error_search.hpp"
+
+#include <algorithm>
+
+namespace lightning {
+namespace {
+
+/// Covers what the climb leaves between its last points, a few parts in a thousand.
+constexpr double kMargin = 1.02;
+
+/// One region's boundary, under a fit.
+struct Subject {
+  const Fit& fit;
+  int region;
+
+  Rows rowsAt(const std::vector<BoundaryPoint>& positions) const {
+    Rows rows(fit.equation->domain());
+    fit.equation->addRows(region, positions, rows);
+    return rows;
+  }
+};
+
+/// Signed where a position has one condition, and the length of the pair where it has two.
+std::vector<double> mismatch(const Subject& subject, const std::vector<BoundaryPoint>& positions) {
+  Rows rows = subject.rowsAt(positions);
+  for (int region = 0; region < count(rows.points); ++region) {
+    if (subject.region != 0 && region != 0 && region != subject.region) continue;
+    const Values values = subject.fit.regions[region].evaluate(rows.points[region]);
+    for (int i = 0; i < count(rows.targets); ++i) rows.targets[i] -= values[i].real();
+  }
+  std::vector<double> result(positions.size());
+  for (int i = 0; i < count(rows.targets); ++i) {
+    const double difference = std::isfinite(rows.targets[i]) ? -rows.targets[i] : kInfinity;
+    double& entry = result[rows.positions[i]];
+    entry = i > 0 && rows.positions[i] == rows.positions[i - 1] ? length({entry, difference}) : difference;
+  }
+  return result;
+}
+
+Residual residualAt(const Subject& subject, const std::vector<BoundaryPoint>& positions) {
+  Residual residual{positions, mismatch(subject, positions), 0};
+  for (int i = 0; i < count(positions); ++i) {
+    if (std::abs(residual.values[i]) <= residual.error) continue;
+    residual.error = std::abs(residual.values[i]);
+    residual.worst = positions[i];
+  }
+  return residual;
+}
+
+/// A local maximum of the mismatch lies between `low` and `high`.
+struct Peak {
+  BoundaryPoint position;
+  double height;
+  double low;
+  double high;
+};
+
+/// The check mesh has over four points a lobe, so it sees every peak to within a tenth. Only the highest matter.
+std::vector<Peak> highPeaks(const Residual& residual) {
+  std::vector<Peak> peaks;
+  const auto& positions = residual.positions;
+  const auto height = [&](int i) { return std::abs(residual.values[i]); };
+  for (int i = 0; i < count(positions); ++i) {
+    const int before = i > 0 && positions[i - 1].half == positions[i].half ? i - 1 : i;
+    const int after = i + 1 < count(positions) && positions[i + 1].half == positions[i].half ? i + 1 : i;
+    if (height(i) >= std::max({0.7 * residual.error, height(before), height(after)})) {
+      peaks.push_back({positions[i], height(i), positions[before].u, positions[after].u});
+    }
+  }
+  return peaks;
+}
+
+void climb(const Subject& subject, Residual& residual) {
+  if (residual.error == 0) return;
+  std::vector<Peak> peaks = highPeaks(residual);
+  for (int round = 0; round < 3; ++round) {
+    std::vector<BoundaryPoint> flanks;
+    for (const Peak& peak : peaks) {
+      flanks.push_back({peak.position.half, halfway(peak.low, peak.position.u)});
+      flanks.push_back({peak.position.half, halfway(peak.position.u, peak.high)});
+    }
+    const std::vector<double> values = mismatch(subject, flanks);
+    int next = 0;
+    for (Peak& peak : peaks) {
+      const Peak left{flanks[next], std::abs(values[next]), peak.low, peak.position.u};
+      const Peak right{flanks[next + 1], std::abs(values[next + 1]), peak.position.u, peak.high};
+      const Peak middle{peak.position, peak.height, left.position.u, right.position.u};
+      next += 2;
+      peak = std::max({middle, left, right}, [](const Peak& a, const Peak& b) { return a.height < b.height; });
+      if (peak.height > residual.error) {
+        residual.error = peak.height;
+        residual.worst = peak.position;
+      }
+    }
+  }
+}
+
+/// The largest sum of the sizes of the terms of u. It is subharmonic, so its maximum lies on the boundary, and it
+/// varies slowly, so a thinned mesh finds that.
+double largestSumOfTerms(const Subject& subject) {
+  constexpr int kStride = 7;
+  constexpr int kBlock = 64;
+  const RegionFit& part = subject.fit.regions[subject.region];
+  const std::vector<BoundaryPoint>& samples = part.discretisation.mesh.samples;
+  double largest = 0;
+  for (int first = 0; first < count(samples); first += kStride * kBlock) {
+    std::vector<BoundaryPoint> positions;
+    for (int i = first; i < count(samples) && count(positions) < kBlock; i += kStride) positions.push_back(samples[i]);
+    const Rows rows = subject.rowsAt(positions);
+    Matrix terms(count(rows.targets), part.discretisation.basis.columns());
+    part.discretisation.basis.fill(rows.points[subject.region], terms);
+    for (int i = 0; i < terms.packsPerColumn(); ++i) {
+      Pack total{};
+      for (int j = 0; j < terms.columns(); ++j) total += abs(terms.packs(j)[i] * part.coefficients[j]);
+      largest = std::max({largest, total[0], total[1]});
+    }
+  }
+  return largest;
+}
+
+/// The largest of the residual's values at the samples, which are among its positions.
+double largestAt(const std::vector<BoundaryPoint>& samples, const Residual& residual) {
+  double largest = 0;
+  auto sample = samples.begin();
+  for (int i = 0; i < count(residual.positions); ++i) {
+    for (; sample != samples.end() && !(residual.positions[i] < *sample); ++sample) {
+      largest = std::max(largest, std::abs(residual.values[i]));
+    }
+  }
+  return largest;
+}
+
+Residual search(const Subject& subject) {
+  const Discretisation& discretisation = subject.fit.regions[subject.region].discretisation;
+  const FunctionSpace& space = subject.fit.equation->space(subject.region);
+  const bool hasChecks = !discretisation.mesh.checks.empty();
+  Residual residual = residualAt(
+      subject, hasChecks
+                   ? discretisation.mesh.checks
+                   : makeMesh(space, discretisation.basis, discretisation.finestLengths(space.boundary), 3).checks);
+  residual.onSamples = hasChecks ? largestAt(discretisation.mesh.samples, residual)
+                                 : residualAt(subject, discretisation.mesh.samples).error;
+  climb(subject, residual);
+  residual.rounding = 2 * kEpsilon * (largestSumOfTerms(subject) + space.scales.magnitude) + 2 * space.scales.noise;
+  residual.inherited = space.known ? space.known->error() : 0;
+  residual.error = kMargin * std::max(residual.error, residual.onSamples) + residual.rounding + residual.inherited;
+  residual.searched = true;
+  return residual;
+}
+
+}  // namespace
+
+void measureOnSamples(Fit& fit) {
+  for (int region = 0; region < count(fit.regions); ++region) {
+    RegionFit& part = fit.regions[region];
+    part.residual = residualAt({fit, region}, part.discretisation.mesh.samples);
+    part.residual.onSamples = part.residual.error;
+  }
+}
+
+void searchError(Fit& fit) {
+  for (int region = 0; region < count(fit.regions); ++region) fit.regions[region].residual = search({fit, region});
+}
+
+}  // namespace lightning

@@ -1,0 +1,60 @@
+// A solution as the command line prints it.
+import type { BoundaryPart, Point, Problem, Solution } from '../api.js';
+import { describeError, formatReading, formatReadout } from '../digits.js';
+import { loopsOf } from '../loops.js';
+
+/** The text lists each side of a shape with at most this many. JSON always does. */
+const MOST_SIDES = 16;
+
+export function asJson(problem: Problem, solution: Solution, points: Point[]): string {
+  const { converged, error, errorKind, residual, message, unknowns, samples, history, conformalRadius } = solution;
+  const values = points.map(([x, y]) => {
+    const readings = solution.at(x, y);
+    const plain = solution.type.fields
+      .filter(({ name }) => name === 'u' || solution.type.readout.includes(name))
+      .map(({ name, isPair }) => [name, readings?.[name]?.value ?? (isPair ? [null, null] : null)] as const);
+    return { x, y, ...Object.fromEntries(plain), readings };
+  });
+  const loops = loopsOf(problem).flatMap(({ sides }, loop) => {
+    if (sides === 0) return [];
+    const bySide = Array.from({ length: sides }, (_, side) => solution.quantities({ loop, side }));
+    return { loop, ...solution.quantities({ loop }), sides: bySide };
+  });
+  const extras = Number.isNaN(conformalRadius) ? {} : { conformalRadius };
+  const result = { converged, error, errorKind, residual, message, unknowns, samples, history, ...extras, values };
+  // JSON has no infinite number, and null would lose the sign of a flux.
+  const keepInfinity = (key: string, value: unknown): unknown =>
+    key === 'value' && Math.abs(value as number) === Infinity ? String(value) : value;
+  return JSON.stringify({ ...result, quantities: solution.quantities(), loops }, keepInfinity, 2);
+}
+
+function quantityLines(solution: Solution, owner: string, part?: BoundaryPart): string[] {
+  const readings = solution.quantities(part);
+  return solution.type.quantities.flatMap(({ name }) => {
+    const reading = readings[name];
+    return reading ? `${name}${owner} ${formatReading(reading)}` : [];
+  });
+}
+
+export function asText(problem: Problem, solution: Solution, points: Point[]): string {
+  const valueAt = ([x, y]: Point): string => {
+    const value = formatReadout(solution, x, y);
+    return value ? `${solution.type.readout[0]}(${x}, ${y}) ${value}` : `(${x}, ${y}) is outside the domain`;
+  };
+  const loops = loopsOf(problem);
+  const fewSides = loops.reduce((total, { sides }) => total + sides, 0) <= MOST_SIDES;
+  const parts = loops.flatMap(({ name, sides }, loop) => [
+    ...(sides === 1 || (sides > 0 && loops.length > 1) ? quantityLines(solution, ` of ${name}`, { loop }) : []),
+    ...Array.from({ length: fewSides && sides > 1 ? sides : 0 }, (_, side) =>
+      quantityLines(solution, ` of side ${side}${loop === 0 ? '' : ` of ${name}`}`, { loop, side }),
+    ).flat(),
+  ]);
+  return [
+    `${solution.converged ? 'Converged' : 'Not converged'}: ${describeError(solution)}`,
+    ...(solution.message ? [solution.message] : []),
+    `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
+    ...points.map(valueAt),
+    ...quantityLines(solution, ''),
+    ...parts,
+  ].join('\n');
+}

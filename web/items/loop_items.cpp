@@ -1,0 +1,59 @@
+// A hole, slit or inclusion as a whole.
+#include "items/shared_fields.hpp"
+#include "model/shape_edits.hpp"
+#include "model/text.hpp"
+
+namespace lightning::page {
+namespace {
+
+class LoopItems final : public ItemKind {
+ public:
+  std::vector<Handle> all(const Work& work) const override {
+    std::vector<Handle> handles;
+    for (int loop = 1; loop < count(work.document.loops); ++loop) handles.push_back({this, loop});
+    return handles;
+  }
+
+  std::pair<int, int> order(Handle handle) const override { return {handle.loop, 2 * Problem::kMaxSides + 2}; }
+  std::string title(const Work& work, Handle handle) const override {
+    return capitalised(work.document.loopName(handle.loop));
+  }
+
+  Complex pixelOf(const Layout& layout, Handle handle) const override {
+    return layout.toPixel(layout.document().loops[handle.loop].vertices[0]);
+  }
+
+  Hit hit(const Layout& layout, Complex pixel, double /*reach*/) const override {
+    for (const Handle handle : all(layout.work)) {
+      if (layout.document().encloses(handle.loop, layout.toPoint(pixel))) return {handle, 2, 0};
+    }
+    return {};
+  }
+
+  bool drag(Work& work, const Layout& layout, Handle handle, Complex from, Complex to) const override {
+    moveLoop(work.document, handle.loop,
+             landing(layout, handle, from, to) - layout.document().loops[handle.loop].vertices[0]);
+    return true;
+  }
+
+  bool canRemove(const Work& work, Handle handle) const override { return canDeleteLoop(work.document, handle.loop); }
+  void remove(Work& work, Handle handle) const override { deleteLoop(work.document, handle.loop); }
+
+  /// Its sides and vertices draw themselves.
+  void draw(Painter& /*painter*/, const Layout& /*layout*/, const Marks& /*marks*/) const override {}
+
+  Edits panel(Form& form, const Work& work, const Result* result, Handle handle) const override {
+    Edits edits = loopFields(form, work.document, handle.loop);
+    if (result != nullptr) showReadings(form, *work.document.type, result->ofLoop(handle.loop));
+    return edits;
+  }
+};
+
+}  // namespace
+
+const ItemKind& loopItems() {
+  static const LoopItems kind;
+  return kind;
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,93 @@
+// A vertex, or the centre of a circle.
+#include "items/shared_fields.hpp"
+#include "model/shape_edits.hpp"
+
+namespace lightning::page {
+namespace {
+
+/// On the screen, into the domain: the poles are on the other side.
+Complex inwardAt(const LoopDraft& draft, int index, double handedness) {
+  const int sides = count(draft.sides);
+  const int before = draft.role == LoopRole::Slit ? std::max(index - 1, 0) : (index + sides - 1) % sides;
+  const Complex arriving = unit(draft.curve(before).velocity(0.99));
+  const Complex leaving = unit(draft.curve(std::min(index, sides - 1)).velocity(0.01));
+  return std::conj(length(arriving + leaving) < 0.05 ? arriving : handedness * kI * unit(arriving + leaving));
+}
+
+class VertexItems final : public ItemKind {
+ public:
+  std::vector<Handle> all(const Work& work) const override {
+    std::vector<Handle> handles;
+    for (int loop = 0; loop < count(work.document.loops); ++loop) {
+      for (int k = 0; k < count(work.document.loops[loop].vertices); ++k) handles.push_back({this, loop, k});
+    }
+    return handles;
+  }
+
+  std::pair<int, int> order(Handle handle) const override { return {handle.loop, 2 * handle.index}; }
+
+  std::string title(const Work& work, Handle handle) const override {
+    const bool circle = work.document.loops[handle.loop].isCircle();
+    return (circle ? "Centre" : "Vertex " + std::to_string(handle.index)) + ownerOf(work.document, handle.loop);
+  }
+
+  Complex pixelOf(const Layout& layout, Handle handle) const override {
+    return layout.toPixel(layout.document().loops[handle.loop].vertices[handle.index]);
+  }
+
+  bool drag(Work& work, const Layout& layout, Handle handle, Complex from, Complex to) const override {
+    moveVertex(work.document, handle.place(), landing(layout, handle, from, to));
+    return true;
+  }
+
+  /// The last vertices of a hole take it with them.
+  bool canRemove(const Work& work, Handle handle) const override {
+    return canDeleteVertex(work.document, handle.place()) || canDeleteLoop(work.document, handle.loop);
+  }
+
+  void remove(Work& work, Handle handle) const override {
+    if (canDeleteVertex(work.document, handle.place())) return deleteVertex(work.document, handle.place());
+    deleteLoop(work.document, handle.loop);
+  }
+
+  Edits doubleClick(const Layout& /*layout*/, Handle handle, Complex /*pixel*/) const override {
+    Edits edits;
+    edits.add(handle);
+    edits.add(Command::DeleteSelection);
+    return edits;
+  }
+
+  void draw(Painter& painter, const Layout& layout, const Marks& marks) const override {
+    const Document& document = layout.document();
+    const int total = count(all(layout.work));
+    for (int loop = 0; loop < count(document.loops); ++loop) {
+      const LoopDraft& draft = document.loops[loop];
+      const bool numbered = marks.labels && !draft.isCircle() && total <= 24 &&
+                            (loop == 0 || !document.isBounded() || marks.selected.loop == loop);
+      const double handedness = numbered && (draft.winding() > 0) == (loop == 0) ? 1 : -1;
+      for (int index = 0; index < count(draft.vertices); ++index) {
+        const Handle handle{this, loop, index};
+        if (draft.isCircle() && loop == 0 && marks.highlight(handle) == Highlight::None) continue;
+        if (numbered) painter.badge(pixelOf(layout, handle), inwardAt(draft, index, handedness), std::to_string(index));
+        painter.knob(pixelOf(layout, handle), total > 40 ? 2.5 : 4.5, marks.highlight(handle));
+      }
+    }
+  }
+
+  Edits panel(Form& form, const Work& work, const Result* /*result*/, Handle handle) const override {
+    Edits edits;
+    if (Complex at = work.document.loops[handle.loop].vertices[handle.index]; form.point("Vertex", at)) {
+      edits.change([=](Work& edited) { moveVertex(edited.document, handle.place(), at); });
+    }
+    return edits;
+  }
+};
+
+}  // namespace
+
+const ItemKind& vertexItems() {
+  static const VertexItems kind;
+  return kind;
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,32 @@
+// The tool in hand, and the points that it has placed so far.
+#pragma once
+
+#include "model/edits.hpp"
+#include "model/layout.hpp"
+
+namespace lightning::page {
+
+class Sketch {
+ public:
+  Tool tool() const { return tool_; }
+  void take(Tool tool) {
+    tool_ = tool;
+    points_.clear();
+  }
+
+  const std::vector<Complex>& points() const { return points_; }
+  bool canFinish() const { return count(points_) >= (tool_ == Tool::Slit ? 2 : 3); }
+  void shorten() {
+    if (!points_.empty()) points_.pop_back();
+  }
+
+  /// Each returns the edits that add what has been drawn, once it is complete.
+  Edits click(const Layout& layout, Complex pixel, double reach);
+  Edits finish(const Layout& layout) const;
+
+ private:
+  Tool tool_ = Tool::Move;
+  std::vector<Complex> points_;
+};
+
+}  // namespace lightning::page

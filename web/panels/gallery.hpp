@@ -1,0 +1,33 @@
+// The presets, each with a picture that is computed when the gallery is first opened.
+#pragma once
+
+#include "model/edits.hpp"
+#include "model/library.hpp"
+#include "model/result.hpp"
+#include "ui/widgets.hpp"
+
+namespace lightning::page {
+
+class Gallery {
+ public:
+  Edits draw(Gui& gui, const std::vector<Preset>& presets);
+  void addPicture(int index, const Image& image);
+
+  /// After the WebGL context was lost.
+  void forgetTextures() {
+    for (Thumbnail& thumbnail : thumbnails_) thumbnail.texture = 0;
+  }
+
+ private:
+  struct Thumbnail {
+    std::vector<std::uint32_t> pixels = {};
+    std::vector<std::vector<Complex>> outline = {};
+    unsigned texture = 0;
+  };
+
+  TellHost requestPictures(const std::vector<Preset>& presets);
+
+  std::vector<Thumbnail> thumbnails_;
+};
+
+}  // namespace lightning::page

@@ -1,0 +1,103 @@
+// The controls for the shape, and for whatever is selected on it.
+#include <utility>
+
+#include "items/shared_fields.hpp"
+#include "model/shape_edits.hpp"
+#include "panels/sections.hpp"
+
+namespace lightning::page {
+namespace {
+
+Edits selectionHeader(Gui& gui, const std::string& title, bool removable) {
+  const ImVec2 at = ImGui::GetCursorScreenPos();
+  const float width = availableWidth() - 4 * rowHeight(gui);
+  gui.text(at + ImVec2(0, rowHeight(gui) / 2), gui.shortened(title, width, Face::Bold), gui.theme().accent, Face::Bold,
+           {0, 0.5F});
+  placeAt(at + ImVec2(width, 0));
+  Edits edits;
+  const auto icon = [&](const char* label, const char* name, const Edit& edit, bool enabled = true) {
+    if (button(gui, label, {name, Emphasis::Flat, true, enabled})) edits.add(edit);
+    ImGui::SameLine(0, 0);
+  };
+  icon("Select previous", "chevron-left", Command::SelectPrevious);
+  icon("Select next", "chevron-right", Command::SelectNext);
+  icon("Delete", "trash-2", Command::DeleteSelection, removable);
+  icon("Deselect", "x", Handle());
+  ImGui::NewLine();
+  return edits;
+}
+
+}  // namespace
+
+Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle selected) {
+  if (!selected) return {};
+  if (!gui.isCompact()) divider(gui);
+  const Edits header =
+      selectionHeader(gui, selected.kind->title(work, selected), selected.kind->canRemove(work, selected));
+  GuiForm form(gui);
+  Edits edits = selected.kind->panel(form, work, result, selected);
+  edits.add(header);
+  if (gui.isCompact()) divider(gui);
+  return edits;
+}
+
+Edits toolsSection(Gui& gui, const ProblemType& type, Tool tool, Display display) {
+  note(gui,
+       "Drag a corner to move it, or the middle of a side to bend it. Double-click a side to add a corner, or a corner "
+       "to delete it.");
+  heading(gui, "Add");
+  const float half = shareOfRow(2);
+  Edits edits;
+  const auto offer = [&](const char* label, const char* icon, Tool which, bool enabled) {
+    if (button(gui, label, {icon, tool == which ? Emphasis::Strong : Emphasis::Quiet, false, enabled, half}))
+      edits.add(tool == which ? Tool::Move : which);
+  };
+  offer("Hole", "pentagon", Tool::Hole, type.features.holes);
+  ImGui::SameLine();
+  offer("Round hole", "circle", Tool::RoundHole, type.features.holes);
+  offer("Slit", "slash", Tool::Slit, type.features.slits);
+  ImGui::SameLine();
+  offer("Inclusion", "blend", Tool::Inclusion, type.features.inclusions);
+  if (toggle(gui, "Snap to grid", display.grid)) edits.add(display);
+  return edits;
+}
+
+Edits RandomSection::draw(Gui& gui, const ProblemType& type) {
+  divider(gui);
+  double corners = corners_;
+  const bool resized = slider(gui, "Corners", corners, {3, 128, 1}, std::to_string(corners_));
+  corners_ = static_cast<int>(corners);
+  const float half = shareOfRow(2);
+  Edits edits;
+  if (button(gui, "Random polygon", {.icon = "dices", .width = half}) || resized) {
+    edits.change([outer = randomPolygon(corners_, resized ? seed_ : ++seed_)](Work& work) {
+      replaceShape(work.document, {outer});
+    });
+    edits.add(Command::Fit);
+  }
+  ImGui::SameLine();
+  if (button(gui, "Random data", {.icon = "dices", .enabled = !type.conditions.empty(), .width = half})) {
+    edits.change([seed = ++seed_](Work& work) { randomiseData(work.document, seed); });
+  }
+  return edits;
+}
+
+void sidesSection(Gui& gui, const Document& document, const Result& result) {
+  for (const QuantityType& quantity : document.type->quantities) {
+    bool first = true;
+    for (int loop = 0; loop < count(document.loops); ++loop) {
+      for (int side = 0; side < count(document.loops[loop].sides); ++side) {
+        for (const auto& [name, text] : result.ofSide({loop, side})) {
+          if (name != quantity.name) continue;
+          if (std::exchange(first, false)) {
+            divider(gui);
+            heading(gui, quantity.label, "of each side");
+          }
+          fact(gui, "Side " + std::to_string(side) + ownerOf(document, loop), text);
+        }
+      }
+    }
+  }
+}
+
+}  // namespace lightning::page

@@ -1,0 +1,50 @@
+// The part of the window that shows the plane, and what is drawn on it. The FieldRenderer draws the field beneath.
+#pragma once
+
+#include "model/workspace.hpp"
+#include "ui/widgets.hpp"
+
+namespace lightning::page {
+
+struct Canvas {
+  Gui& gui;
+  ImRect box;
+  const View& view;
+
+  /// Between CSS pixels of the canvas and ImGui's.
+  ImVec2 toWindow(Complex pixel) const { return box.Min + toVector(pixel) * gui.pixelRatio; }
+  ImVec2 toWindow(LocalPoint point) const { return toWindow(view.toPixel(point)); }
+  Complex toCanvas(ImVec2 at) const {
+    return Complex(at.x - box.Min.x, at.y - box.Min.y) / static_cast<double>(gui.pixelRatio);
+  }
+
+  bool isNear(ImVec2 at) const {
+    const ImVec2 margin(gui.px(30), gui.px(30));
+    return ImRect(box.Min - margin, box.Max + margin).Contains(at);
+  }
+};
+
+/// The grid, field lines, items and poles. For an export it leaves out what is selected or hovered.
+void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered, bool exporting);
+
+/// The colour bar, the scale bar and the legend.
+void drawLegends(const Canvas& canvas, const Workspace& workspace);
+
+/// The buttons and messages that lie over it.
+Edits canvasControls(const Canvas& canvas, const Workspace& workspace);
+
+/// The pointer and the keys.
+class CanvasInput {
+ public:
+  Edits read(const Canvas& canvas, const Workspace& workspace);
+  Handle hovered() const { return hovered_; }
+
+ private:
+  Handle hovered_;
+  bool justDrew_ = false;  ///< the last click was a tool's, so the next is not half of a double click
+};
+
+/// For a screen reader.
+std::string describeSelection(const Workspace& workspace);
+
+}  // namespace lightning::page
