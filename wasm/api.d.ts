@@ -233,8 +233,9 @@ export interface Solution {
   readonly type: ProblemType;
   /** Whether `error` is at most the tolerance. */
   readonly converged: boolean;
+  /** Of u, anywhere in the domain. */
   readonly error: number;
-  /** Only 'max' bounds the error everywhere. */
+  /** 'max' is a bound, 'residual' an estimate that holds to a factor of 3, 'weighted' the weighted boundary mismatch. */
   readonly errorKind: 'max' | 'weighted' | 'residual';
   /** The largest mismatch of the boundary conditions. */
   readonly residual: number;

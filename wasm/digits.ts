@@ -15,7 +15,8 @@ export function formatError(error: number): string {
 export function describeError({ error, errorKind }: Accuracy): string {
   const figure = formatError(error);
   if (errorKind === 'max') return `error at most ${figure} everywhere`;
-  return `${errorKind === 'weighted' ? 'weighted boundary error' : 'boundary residual'} ${figure} (not a bound)`;
+  if (errorKind === 'weighted') return `weighted boundary error ${figure} (not a bound)`;
+  return `error about ${figure}, estimated from the residual (not a bound)`;
 }
 
 /** The most that a value may be off: an estimate may be three times too small. */

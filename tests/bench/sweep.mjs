@@ -1,34 +1,65 @@
-// The full sweep: ./run sweep [COUNT]
+// The full sweeps: ./run sweep [COUNT]
 import { createSolver } from '../../dist/lightning.mjs';
+import { compareWithTruth } from '../support/error_sweep.mjs';
 import { sweep } from '../support/sweep.mjs';
 import { median, printTable, quantile } from '../support/timing.mjs';
 
 const count = Number(process.argv[2] ?? 1000);
 const solver = await createSolver();
-const rows = [1e-6, 1e-10].map((tolerance) => {
-  const results = [...sweep(solver, 0, count, tolerance)];
-  const column = (key) => results.map((result) => result[key]);
-  const dishonest = results.filter(({ measured, error }) => !(measured <= error));
-  for (const result of [...dishonest, ...results.filter(({ converged }) => !converged)])
-    console.error(tolerance, result);
-  if (dishonest.length > 0) process.exitCode = 1;
-  return [
-    tolerance.toExponential(),
-    `${results.filter(({ converged }) => converged).length} of ${count}`,
-    dishonest.length,
-    Math.max(...results.map(({ measured, error }) => measured / error)).toFixed(3),
-    `${median(column('unknowns'))}, ${quantile(column('unknowns'), 1)}`,
-    `${median(column('milliseconds')).toFixed(0)}, ${quantile(column('milliseconds'), 1).toFixed(0)}`,
-  ];
-});
-printTable(
-  [
-    'Tolerance',
-    'Converged',
-    'Bounds exceeded',
-    'Largest measured / reported',
-    'Unknowns: median, most',
-    'ms: median, most',
-  ],
-  rows,
-);
+
+function sweepPolygons() {
+  const rows = [1e-6, 1e-10].map((tolerance) => {
+    const results = [...sweep(solver, 0, count, tolerance)];
+    const column = (key) => results.map((result) => result[key]);
+    const dishonest = results.filter(({ measured, error }) => !(measured <= error));
+    for (const result of [...dishonest, ...results.filter(({ converged }) => !converged)])
+      console.error(tolerance, result);
+    if (dishonest.length > 0) process.exitCode = 1;
+    return [
+      tolerance.toExponential(),
+      `${results.filter(({ converged }) => converged).length} of ${count}`,
+      dishonest.length,
+      Math.max(...results.map(({ measured, error }) => measured / error)).toFixed(3),
+      `${median(column('unknowns'))}, ${quantile(column('unknowns'), 1)}`,
+      `${median(column('milliseconds')).toFixed(0)}, ${quantile(column('milliseconds'), 1).toFixed(0)}`,
+    ];
+  });
+  printTable(
+    [
+      'Tolerance',
+      'Converged',
+      'Bounds exceeded',
+      'Largest measured / reported',
+      'Unknowns: median, most',
+      'ms: median, most',
+    ],
+    rows,
+  );
+}
+
+function sweepExactSolutions() {
+  const results = Array.from({ length: count }, (_, seed) => compareWithTruth(solver, seed));
+  for (const result of results.filter(({ readings }) => !readings.every(({ holds }) => holds))) {
+    console.error(result);
+    process.exitCode = 1;
+  }
+  const readings = results.flatMap((result) => result.readings);
+  const label = ({ name, errorKind }) => `${name}, ${errorKind === 'max' ? 'bound' : 'estimate'}`;
+  const row = (name, chosen) => {
+    const ratios = chosen.map(({ ratio }) => ratio);
+    return [name, ratios.length, quantile(ratios, 1).toFixed(2), `1/${(1 / median(ratios)).toFixed(0)}`];
+  };
+  const rows = [...new Set(readings.map(label))].sort().map((name) =>
+    row(
+      name,
+      readings.filter((r) => label(r) === name),
+    ),
+  );
+  printTable(['Reading', 'Problems', 'Largest true / reported', 'Median'], [...rows, row('all', readings)]);
+  const causes = results.filter(({ converged }) => !converged).map(({ message }) => message.split(/ [(0-9]/)[0]);
+  console.log(`${count - causes.length} of ${count} converged.`);
+  for (const cause of new Set(causes)) console.log(`${causes.filter((c) => c === cause).length}: ${cause}`);
+}
+
+sweepPolygons();
+sweepExactSolutions();

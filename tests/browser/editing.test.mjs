@@ -46,7 +46,7 @@ pageTest('sides take conditions, each drawn in its own pattern, and bend by thei
   for (const kind of ['Neumann', 'Robin']) {
     await d.click([0.4, -1]);
     const { converged, errorKind, problem } = await d.press(kind, 'Deselect');
-    assert.deepEqual([converged, errorKind, Object.keys(problem.sides[0])], [true, 'residual', [kind.toLowerCase()]]);
+    assert.deepEqual([converged, errorKind, Object.keys(problem.sides[0])], [true, 'max', [kind.toLowerCase()]]);
     patterns.push(await pattern());
   }
   assert.equal(new Set(patterns).size, 3, patterns.join('\n'));

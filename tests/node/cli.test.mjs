@@ -36,7 +36,9 @@ test('it prints only the digits that the error supports', () => {
   assertNear(Number(value), CHALLENGE, 10 ** -decimals.length);
   assert.match(stdout, /\(-1, 0\) is outside the domain/);
   const insulated = JSON.stringify({ vertices: SQUARE, dirichlet: 'x^2', sides: [{ neumann: 0 }, {}, {}, {}] });
-  assert.match(run(['solve', '-', '--at', '0,0'], insulated).stdout, /residual .* \(not a bound\)[^]*u\(0, 0\) ≈/);
+  assert.match(run(['solve', '-', '--at', '0,0'], insulated).stdout, /error at most .* everywhere[^]*u\(0, 0\) = /);
+  const wave = JSON.stringify({ vertices: SQUARE, dirichlet: 'x^2', wavenumber: 1 });
+  assert.match(run(['solve', '-', '--at', '0,0'], wave).stdout, /error about .* \(not a bound\)[^]*u\(0, 0\) ≈/);
   assert.match(run(['solve', '-', '--data', '-2', '--at', '0,0'], insulated).stdout, /u\(0, 0\) = -2\.0000/);
 });
 

@@ -93,7 +93,8 @@ test('lesson: the maximum principle', () => {
   }
   const { error, history } = solveStep('maximum', 1);
   assert.ok(error > 1.1 * history.at(-1).fitError);
-  assert.equal(solveStep('maximum', 2).errorKind, 'residual');
+  const insulated = solveStep('maximum', 2);
+  assert.ok(insulated.errorKind === 'max' && insulated.error > 3 * insulated.residual);
 });
 
 test('lesson: ill-conditioned, yet accurate', () => {

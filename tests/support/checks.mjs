@@ -7,10 +7,10 @@ export function assertNear(actual, expected, within, label = '') {
   assert.ok(Math.abs(actual - expected) <= within, `${actual} is not within ${within} of ${expected} ${label}`);
 }
 
-/** The true error over the reported one. */
-export function errorRatio({ value, error }, exact) {
-  const miss = Math.hypot(...[value].flat().map((part, k) => part - [exact].flat()[k]));
-  return miss === 0 ? 0 : miss / error;
+/** The true error over the reported one. `known` is what the exact value may itself be off by. */
+export function errorRatio({ value, error }, exact, known = 0) {
+  const miss = Math.hypot(...[value].flat().map((part, k) => part - ([exact].flat()[k] ?? 0))) - known;
+  return miss <= 0 ? 0 : miss / error;
 }
 
 /** A bound must hold, and an estimate to within 3 times. Neither may be above `most`. */

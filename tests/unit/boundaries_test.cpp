@@ -25,7 +25,7 @@ TEST_CASE("the Motz problem has its leading coefficient") {
   const Solution motz = solved(R"("vertices": [[-1,0],[0,0],[1,0],[1,1],[-1,1]], "neumann": 0,
       "sides": [{"dirichlet": 0}, {}, {"dirichlet": 500}, {}, {}])",
                                1e-9);
-  CHECK(motz.errorKind() == ErrorKind::Residual);
+  CHECK(motz.errorKind() == ErrorKind::Max);
   constexpr int kPoints = 60;
   double coefficient = 0;
   for (int k = 0; k < kPoints; ++k) {

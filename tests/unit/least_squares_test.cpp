@@ -26,6 +26,10 @@ double residualNorm(const Matrix& a, const std::vector<double>& x) {
   return std::sqrt(total);
 }
 
+std::vector<double> lastColumn(const Matrix& a) {
+  return {a.column(a.columns() - 1), a.column(a.columns() - 1) + a.rows()};
+}
+
 Matrix randomMatrix(int rows, int columns, unsigned seed) {
   Random random(seed);
   Matrix a(rows, columns);
@@ -44,6 +48,20 @@ TEST_CASE("the blocked QR agrees with Eigen's at every remainder of its blocks")
     const std::vector<double> ours = solveDense(systemOf(a), 1e-14);
     const std::vector<double> eigen = solvePivoted(systemOf(a));
     for (int j = 0; j < size.second; ++j) CHECK(std::abs(ours[j] - eigen[j]) < 1e-12);
+  }
+}
+
+TEST_CASE("a factorisation serves another right-hand side") {
+  Matrix a = randomMatrix(900, 41, 3);
+  Resolver dense;
+  Resolver pivoted;
+  solveDense(systemOf(a), 1e-14, &dense);
+  solvePivoted(systemOf(a), nullptr, &pivoted);
+  for (int i = 0; i < a.rows(); ++i) a(i, 40) = std::sin(i);
+  const std::vector<double> afresh = solveDense(systemOf(a), 1e-14);
+  for (const Resolver& again : {dense, pivoted}) {
+    const std::vector<double> x = again(lastColumn(a));
+    for (int j = 0; j < 40; ++j) CHECK(std::abs(x[j] - afresh[j]) < 1e-12);
   }
 }
 
@@ -77,7 +95,12 @@ TEST_CASE("the hierarchical solver finds the dense solver's residual") {
   }
   const double dense = residualNorm(a, solveDense(system, 1e-11));
   CHECK(dense > 1e-4);
-  CHECK(residualNorm(a, solveHierarchical(system, 1e-11)) == doctest::Approx(dense).epsilon(1e-7).scale(0));
+  Resolver again;
+  CHECK(residualNorm(a, solveHierarchical(system, 1e-11, &again)) == doctest::Approx(dense).epsilon(1e-7).scale(0));
+
+  for (int i = 0; i < a.rows(); ++i) a(i, 2 * kPoles + 2) = std::abs(system.rowPlaces[i].real() + 0.6);
+  const double second = residualNorm(a, solveDense(system, 1e-11));
+  CHECK(residualNorm(a, again(lastColumn(a))) == doctest::Approx(second).epsilon(1e-7).scale(0));
 }
 
 TEST_CASE("the condition number is that of the scaled matrix") {

@@ -58,7 +58,7 @@ class SqueezedSpace final : public FunctionSpace {
  public:
   SqueezedSpace(const Domain& domain, Squeeze squeeze) : FunctionSpace(domain, 0), squeeze_(squeeze) {
     branchCuts = false;
-    analyseConditions(*this, Numbers::Real);
+    analyseConditions(*this);
   }
 
   void addPoles(Basis& basis, const Chart& chart, std::vector<Pole> poles, double crowding) const override {
@@ -102,7 +102,7 @@ class Anisotropic final : public Equation {
   }
 
   /// The maximum principle holds.
-  Uncertainty errorOf(const Fit& fit) const override { return {fit.residual().error, ErrorKind::Max}; }
+  bool residualIsBound() const override { return true; }
 
   std::optional<Values> field(const std::string& name, const Fit& fit,
                               const std::vector<LocalPoint>& points) const override {

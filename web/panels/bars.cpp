@@ -20,8 +20,10 @@ std::string errorText(const Session& session, bool brief) {
   const std::string draft = typeset(formatError(result.error));
   // The bound is on the Green's function, which gives the modulus of a map but not its argument.
   const bool map = session.image().shading == Shading::Disk;
-  if (result.isBound()) return (map ? "Error in |w| ≤ " : "Error ≤ ") + draft + (brief ? "" : " everywhere");
-  return (result.errorKind == "weighted" ? "Weighted error " : "Residual ") + draft + (brief ? "" : ", not a bound");
+  if (result.isBound())
+    return (map ? "Error in |w| ≤ " : "Error ≤ ") + draft + (brief ? "" : " everywhere, guaranteed");
+  if (result.errorKind == "weighted") return "Weighted error " + draft + (brief ? "" : ", not a guarantee");
+  return "Error about " + draft + (brief ? "" : ": an estimate, not a guarantee");
 }
 
 std::string costText(const Result& result) {

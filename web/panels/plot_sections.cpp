@@ -113,7 +113,7 @@ Edits ConvergencePlot::draw(Gui& gui, const PlotSubject& subject, Show playing) 
   all.insert(all.end(), pinned.begin(), pinned.end());
   if (result.exists()) all.push_back(checked);
 
-  heading(gui, "Convergence", (result.isBound() ? "error" : "residual") + std::string(" against √unknowns"));
+  heading(gui, "Convergence", "mismatch against √unknowns");
   const Plot plot = plotAgainstUnknowns(gui, plotHeight(gui, subject, 96), all, {0, -13}, {15, 0});
   plot.dashedLevel(decades(subject.tolerance), "tolerance");
   plot.line(pinned, faded(theme.muted, 0.7F), 1.2F, 2.2F);
@@ -139,7 +139,7 @@ void boundaryPlot(Gui& gui, const PlotSubject& subject) {
   const double error = result.exists() ? std::clamp(decades(result.error), -24.0, 24.0) : tolerance;
   const double top = std::ceil(std::max(std::min(tolerance, error + 4), error) + 0.3);
 
-  heading(gui, result.isBound() ? "Error along the boundary" : "Residual along the boundary", "by vertex");
+  heading(gui, "Mismatch along the boundary", "by vertex");
   const Plot plot(gui, plotHeight(gui, subject, 62), gui.px(kGutter), {0, std::min(std::floor(error) - 2, top - 4)},
                   {1.0 * std::max(sides, 1), top});
   plot.yDecades();

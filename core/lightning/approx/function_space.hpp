@@ -27,6 +27,8 @@ struct Scales {
   double variation = 0;
   double noise = 0;  ///< how much the data changes when a point's coordinates are rounded
 
+  double amplification = 1;  ///< the usual ratio of the error to the residual
+
   /// The least residual that doubles allow.
   double roundingFloor() const { return std::max({20 * kEpsilon * magnitude, 4 * noise, 1e-250}); }
 };
@@ -51,6 +53,16 @@ class FunctionSpace {
 
   bool isSingular(int corner) const { return std::isfinite(singularities[corner].exponent); }
 
+  /// 1, or under the weighted norm the distance to the nearest corner over the domain's size.
+  double weightAt(LocalPoint z) const {
+    if (boundary.problem().errorNorm != ErrorNorm::Weighted) return 1;
+    double nearest = square(boundary.frame().size());
+    for (int corner = 0; corner < count(singularities); ++corner) {
+      if (isSingular(corner)) nearest = std::min(nearest, std::norm(z.from(boundary.corners()[corner].at)));
+    }
+    return std::sqrt(nearest) / boundary.frame().size();
+  }
+
   const Boundary& boundary;
   const BoundaryData& data;
   std::unique_ptr<const KnownPart> known;  ///< or null
@@ -59,8 +71,8 @@ class FunctionSpace {
   std::vector<bool> jumps;            ///< by half-edge: whether it is discontinuous across the sector at its corner
   std::vector<DataFeature> features;  ///< of the data, and of the known part
   double oscillation = 0;             ///< radians per unit length
-  bool branchCuts = true;             ///< whether its poles can lie in the square-root variable of a cut
-  int unknownsPerPole = 2;            ///< and for each degree of a series
+  bool complexValued = false;
+  bool branchCuts = true;  ///< whether its poles can lie in the square-root variable of a cut
 };
 
 }  // namespace lightning

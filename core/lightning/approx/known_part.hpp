@@ -23,7 +23,8 @@ class KnownPart {
   /// Away from its singularities, it varies like a basis with this many unknowns per unit length.
   virtual double density() const { return 0; }
 
-  /// How much its failure to satisfy the equation can change u.
+  /// The most by which it fails to satisfy the equation, and how much that can change u between Dirichlet sides.
+  virtual double misfit() const { return 0; }
   virtual double error() const { return 0; }
 };
 

@@ -51,9 +51,16 @@ std::vector<Node> makeBackgroundMesh(const FunctionSpace& space, const Basis& ba
   measureResolution(space, basis, nodes);
   for (;;) {
     std::vector<Node> added;
-    for (int i = 1; i < count(nodes); ++i) {
-      const Node& a = nodes[i - 1];
+    for (int i = 0; i < count(nodes); ++i) {
       const Node& b = nodes[i];
+      if (i == 0 || nodes[i - 1].position.half != b.position.half) {
+        // No poles of its own lead the mesh into the seam of a circle.
+        const bool seam = !space.isSingular(boundary.cornerOf(b.position.half));
+        if (seam && length(b.offset) > 0.6 * b.nearest && b.position.u > 1e-13)
+          added.push_back({{b.position.half, b.position.u / 3}});
+        continue;
+      }
+      const Node& a = nodes[i - 1];
       const bool divisible = a.position.half == b.position.half && b.position.u - a.position.u > 1e-13 * b.position.u;
       if (divisible && length(b.offset - a.offset) > 0.6 * (a.nearest + b.nearest)) {
         const bool selfSimilar = a.nearest > 0.8 * length(a.offset) && b.nearest > 0.8 * length(b.offset);

@@ -28,7 +28,7 @@ void Series::write(Script& script, const double* coefficients) const {
   const auto q = [](int k) { return "q" + std::to_string(k); };
   variable_.write(script);
   script.assign(q(0), Script::number(first_));
-  if (constants() == 1) script.add(*coefficients++, "* q0");
+  if (constants() == 1) script.add(constantScale_ * *coefficients++, "* q0");
   for (int k = 0; k < degree_; ++k, coefficients += 2) {
     std::string next = "v * " + q(k);
     if (kind_ == SeriesKind::Arnoldi) {
@@ -112,7 +112,7 @@ void Series::fill(const Points& points, Matrix& matrix, int first) const {
       matrix.packs(column)[i] = a;
       matrix.packs(column++)[i + 1] = b;
     };
-    if (constants() == 1) write(terms[0].a.re, terms[0].b.re);
+    if (constants() == 1) write(constantScale_ * terms[0].a.re, constantScale_ * terms[0].b.re);
     for (int k = 1; k <= degree_; ++k) {
       write(terms[k].a.re, terms[k].b.re);
       write(terms[k].a.im, terms[k].b.im);
@@ -121,7 +121,7 @@ void Series::fill(const Points& points, Matrix& matrix, int first) const {
 }
 
 void Series::add(const Points& points, const double* coefficients, Values& values) const {
-  std::vector<ComplexPack> c = {splat(Complex(constants() == 1 ? coefficients[0] : 0))};
+  std::vector<ComplexPack> c = {splat(Complex(constants() == 1 ? constantScale_ * coefficients[0] : 0))};
   for (int j = constants(); j < columns(); j += 2) c.push_back(splat(Complex(coefficients[j], -coefficients[j + 1])));
   forEachQuad(points, [&](int i, const std::vector<Quad>& terms) {
     Quad total{values.packs[i], values.packs[i + 1]};

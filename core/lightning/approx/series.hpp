@@ -40,7 +40,9 @@ enum class SeriesKind { Monomials, Arnoldi };
 /// them orthogonal on the sample points (Brubeck, Nakatsukasa and Trefethen, "Vandermonde with Arnoldi").
 class Series final : public Family {
  public:
-  Series(SeriesVariable variable, int degree, SeriesKind kind) : variable_(variable), degree_(degree), kind_(kind) {}
+  /// `constantScale` enlarges the constant's column, for conditions that hardly feel it.
+  Series(SeriesVariable variable, int degree, SeriesKind kind, double constantScale = 1)
+      : variable_(variable), degree_(degree), kind_(kind), constantScale_(constantScale) {}
 
   int columns() const override { return 2 * degree_ + constants(); }
   void fill(const Points& points, Matrix& matrix, int first) const override;
@@ -67,6 +69,7 @@ class Series final : public Family {
   SeriesVariable variable_;
   int degree_;
   SeriesKind kind_;
+  double constantScale_;
   double first_ = 1;                     ///< the constant q_0
   std::vector<ComplexPack> hessenberg_;  ///< q_(k+1) = (v q_k - sum of h_jk q_j) * inverseNorms_[k]
   std::vector<double> inverseNorms_;

@@ -61,7 +61,7 @@ BoundaryData::BoundaryData(const Boundary& boundary, const std::vector<Panels>& 
   const auto& edges = boundary.outline().edges();
   for (int edge = 0; edge < count(edges); ++edge) addEdge(edge, panels[edges[edge].curve]);
   for (int half = 0; half < count(halves_); ++half) {
-    if (halves_[half].rough) examineRoughEnd(half);
+    if (halves_[half].rough) examineRoughEnd(half, panels[edges[half / 2].curve]);
   }
 }
 
@@ -83,17 +83,20 @@ void BoundaryData::addEdge(int e, const Panels& panels) {
 }
 
 /// Sets the half-edge's margin and exponent.
-void BoundaryData::examineRoughEnd(int half) {
+void BoundaryData::examineRoughEnd(int half, const Panels& panels) {
   const Edge& edge = boundary_.outline().edges()[half / 2];
   const Condition& formulas = condition(half / 2);
-  const double margin = std::min(
-      1e-4, 8 * finestStep(boundary_.frame(), boundary_.outline().curve(half / 2)) / std::abs(edge.t1 - edge.t0));
+  const double finest = finestStep(boundary_.frame(), boundary_.outline().curve(half / 2));
+  const double blur = std::max(finest, std::min(1e-9, panels.widthAt(half % 2 == 0 ? edge.t0 : edge.t1)) / 2);
+  const double margin = std::min(1e-3, 8 * blur / std::abs(edge.t1 - edge.t0));
   const auto sample = [&](double u) {
     const Formula::Arguments at = arguments({half, u});
     return formulas.value(at) + kPi * formulas.alpha(at);
   };
-  const double atCorner = std::abs(sample(0) - sample(margin));
-  if (!(atCorner <= 16 * std::abs(sample(margin) - sample(16 * margin)))) halves_[half].margin = margin;
+  const Complex limit = sample(margin);
+  const double drift = 16 * std::abs(limit - sample(16 * margin));
+  const auto differs = [&](double share) { return !(std::abs(sample(share * margin) - limit) <= drift); };
+  if (differs(0) || differs(0.06) || differs(0.25)) halves_[half].margin = margin;
 
   const double ratio = std::min(100.0, std::cbrt(0.1 / margin));
   const double first = margin * ratio;

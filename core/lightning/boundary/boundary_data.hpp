@@ -35,6 +35,11 @@ class BoundaryData {
   /// How much the value changes when the point's coordinates are rounded.
   double noise(BoundaryPoint position) const;
 
+  /// The same, with the rounding inside the formula.
+  double rounding(BoundaryPoint position) const {
+    return noise(position) + condition(position.edge()).value.rounding(arguments(position));
+  }
+
   /// Ascending values of u between which the data along a half-edge is smooth.
   const std::vector<double>& knots(int half) const { return halves_[half].knots; }
 
@@ -60,7 +65,7 @@ class BoundaryData {
   };
 
   void addEdge(int edge, const Panels& panels);
-  void examineRoughEnd(int half);
+  void examineRoughEnd(int half, const Panels& panels);
   Formula::Arguments arguments(BoundaryPoint position) const;
   Complex finite(const Formula& formula, BoundaryPoint position) const;
 

@@ -111,6 +111,25 @@ Complex Formula::operator()(Arguments at) const {
   return run<Split>(program_, loadSplit, apply).rounded(at.jitter);
 }
 
+double Formula::rounding(Arguments at) const {
+  struct Term {
+    Complex value;
+    double size;  // what the modulus would be if nothing had cancelled
+  };
+  const auto loadTerm = [&at](const Instruction& instruction) {
+    const Complex value = load(instruction, {at.z + at.offset, at.t});
+    return Term{value, std::abs(value)};
+  };
+  const auto apply = [](const Operation& operation, Term a, Term b) -> Term {
+    const Complex value = operation.value(a.value, b.value);
+    if (isLinear(operation)) return {value, a.size + (operation.arity == 2 ? b.size : 0)};
+    if (operation.name[0] == '*') return {value, std::max(a.size * std::abs(b.value), std::abs(a.value) * b.size)};
+    return {value, operation.name[0] == '/' ? a.size / std::abs(b.value) : std::abs(value)};
+  };
+  const double size = run<Term>(program_, loadTerm, apply).size;
+  return std::isfinite(size) ? 2 * kEpsilon * size : 0;
+}
+
 Complex Formula::derivative(double t) const {
   const auto loadDual = [t](const Instruction& instruction) {
     return Dual{load(instruction, {0, t}), instruction.variable == Variable::T ? 1 : 0};

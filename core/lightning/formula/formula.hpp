@@ -44,6 +44,9 @@ class Formula {
 
   Complex operator()(Arguments at) const;
 
+  /// How much rounding in its constants and sums can change the value: more than the value suggests, if terms cancel.
+  double rounding(Arguments at) const;
+
   /// d/dt of a formula in t alone.
   Complex derivative(double t) const;
 

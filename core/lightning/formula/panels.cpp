@@ -36,6 +36,11 @@ double Panels::distanceToRough(double t) const {
   return nearest;
 }
 
+double Panels::widthAt(double t) const {
+  const auto end = std::upper_bound(knots.begin() + 1, knots.end() - 1, t);
+  return *end - *(end - 1);
+}
+
 std::optional<Panels> findPanels(const std::vector<const Formula*>& formulas,
                                  const std::function<Complex(double)>& position, double finest) {
   std::vector<double> knots = {0};

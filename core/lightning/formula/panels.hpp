@@ -16,6 +16,9 @@ struct Panels {
   std::vector<double> rough;  ///< where the panels shrink to nothing: kinks, jumps and poles; may include 0 and 1
 
   double distanceToRough(double t) const;
+
+  /// Of the panel that holds t. At a rough point, that is how far rounding in the formula blurs its place.
+  double widthAt(double t) const;
 };
 
 /// Bisects [0, 1] until every formula is smooth over every panel, or a panel is `finest` wide.

@@ -63,6 +63,23 @@ double Outline::tangentRadius(Complex z, Complex direction, double wanted) const
   return radius;
 }
 
+double Outline::perimeter() const {
+  double total = 0;
+  for (const Chord& chord : chords_) total += length(chord.to - chord.from);
+  return total;
+}
+
+std::vector<Complex> Outline::scatteredPoints(int most) const {
+  const Complex span = frame().high - frame().low;
+  std::vector<Complex> points;
+  for (int k = 1; k < 100 * most && count(points) < most; ++k) {
+    const Complex z = frame().low + Complex(span.real() * std::fmod(k * 0.7548776662, 1),
+                                            span.imag() * std::fmod(k * 0.5698402910, 1));
+    if (contains(z)) points.push_back(z);
+  }
+  return points;
+}
+
 void Outline::improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const {
   const Edge& edge = edges_[chord.edge];
   Foot foot{chord.edge, 0, onLine};

@@ -74,6 +74,12 @@ class Outline {
   /// from it, and meets it nowhere else.
   double tangentRadius(Complex z, Complex direction, double wanted) const;
 
+  /// Counting both faces of a slit.
+  double perimeter() const;
+
+  /// Up to this many points of the domain within its frame, evenly spread but respecting no symmetry.
+  std::vector<Complex> scatteredPoints(int most) const;
+
  private:
   void improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const;
 

@@ -20,7 +20,8 @@ Keys operator+(Keys a, const Keys& b) {
 std::string listed(const Keys& keys, const std::string& last) {
   std::string text;
   for (const std::string& key : keys) {
-    text += (text.empty() ? "" : (&key == &keys.back() ? " " + last + " " : ", ")) + "\"" + key + "\"";
+    if (!text.empty()) text += &key == &keys.back() ? " " + last + " " : ", ";
+    text += "\"" + key + "\"";
   }
   return text;
 }

@@ -12,15 +12,22 @@ std::vector<int> indexRange(int first, int size) {
   return indices;
 }
 
-std::vector<double> solveDense(const LinearSystem& system, double ridge) {
+std::vector<double> solveDense(const LinearSystem& system, double ridge, Resolver* again) {
+  Reflectors reflectors;
   StreamingQr qr(system.unknowns + 1, system.unknowns, ridge);
   const int blocks = (system.rows + StreamingQr::kBlockRows - 1) / StreamingQr::kBlockRows;
   const int size = roundUp((system.rows + blocks - 1) / blocks, 4);
   for (int first = 0; first < system.rows; first += size) {
     Matrix block = system.block(indexRange(first, std::min(size, system.rows - first)));
-    qr.absorb(block);
+    qr.absorb(block, again == nullptr ? nullptr : &reflectors);
   }
-  return qr.solution();
+  std::vector<double> x = qr.solution();
+  if (again != nullptr) {
+    *again = [qr = std::move(qr), reflectors = std::move(reflectors)](const auto& b) {
+      return qr.solution(reflectors, b);
+    };
+  }
+  return x;
 }
 
 }  // namespace lightning

@@ -38,6 +38,15 @@ struct Elimination {
   Indices kept;
   Matrix weights;  ///< the next level solves for x[kept] + weights x[dropped]
   Matrix top;      ///< the first rows of R, over: dropped, kept, the skeleton rows' far part, rhs
+  Reflectors reflectors;
+};
+
+/// One level of the tree, once its clusters' unknowns are eliminated.
+struct Level {
+  int alive;
+  std::vector<Cluster> clusters;
+  std::vector<Elimination> eliminations = {};
+  Indices survivors = {};
 };
 
 Indices pick(const Indices& values, const Indices& positions) {
@@ -72,13 +81,13 @@ void paste(Matrix& target, int row, int column, const Matrix& part) {
 }
 
 /// Takes the rows a cache-sized block at a time.
-void absorbAll(StreamingQr& qr, const Matrix& rows) {
+void absorbAll(StreamingQr& qr, const Matrix& rows, Reflectors* keep) {
   const int blocks = (rows.rows() + StreamingQr::kBlockRows - 1) / StreamingQr::kBlockRows;
   for (int k = 0; k < blocks; ++k) {
     const int first = k * rows.rows() / blocks;
     Matrix block((k + 1) * rows.rows() / blocks - first, rows.columns());
     for (int j = 0; j < rows.columns(); ++j) std::copy_n(rows.column(j) + first, block.rows(), block.column(j));
-    qr.absorb(block);
+    qr.absorb(block, keep);
   }
 }
 
@@ -132,7 +141,8 @@ std::vector<Leaf> findLeaves(const LinearSystem& system) {
 
 class Hierarchy {
  public:
-  explicit Hierarchy(double ridge) : ridge_(ridge) {}
+  /// `keep` keeps what `resolve` needs.
+  Hierarchy(double ridge, bool keep) : ridge_(ridge), keep_(keep) {}
 
   std::vector<double> solve(const LinearSystem& system) {
     std::vector<Cluster> clusters;
@@ -142,8 +152,35 @@ class Hierarchy {
       cluster.rhs = columnsOf(block, {system.unknowns});
       const Skeleton rows = keepSkeletonRows(cluster, block, system.unknowns);
       cluster.coupling = interpolation(rows, -1);
+      leafRows_.push_back(leaf.rows);
     }
-    return solveLevel(clusters, system.unknowns);
+    factorise(std::move(clusters), system.unknowns);
+    return unwind(root_->solution(), [this](int level, int k) {
+      const Matrix& top = levels_[level].eliminations[k].top;
+      return top.column(top.columns() - 1);
+    });
+  }
+
+  std::vector<double> resolve(const std::vector<double>& b) const {
+    std::vector<std::vector<double>> parts;
+    for (const Indices& rows : leafRows_) {
+      parts.emplace_back();
+      for (const int row : rows) parts.back().push_back(b[row]);
+    }
+    std::vector<std::vector<std::vector<double>>> tops;
+    for (const Level& level : levels_) {
+      // Siblings merge, and the last level's clusters all go to the root.
+      const int family = &level == &levels_.back() ? count(parts) : 2;
+      std::vector<std::vector<double>> merged(parts.size() / family);
+      tops.emplace_back();
+      for (int k = 0; k < count(parts); ++k) {
+        const Elimination& step = level.eliminations[k];
+        const auto& top = tops.back().emplace_back(step.reflectors.apply(parts[k], step.top.columns() - 1));
+        merged[k / family].insert(merged[k / family].end(), top.begin() + count(step.dropped), top.end());
+      }
+      parts = std::move(merged);
+    }
+    return unwind(root_->solution(rootReflectors_, parts[0]), [&](int level, int k) { return tops[level][k].data(); });
   }
 
  private:
@@ -188,14 +225,15 @@ class Hierarchy {
     paste(equations, 0, dropped + kept, cluster.coupling);
     paste(equations, 0, width - 1, cluster.rhs);
     StreamingQr qr(width, dropped, ridge_);
-    absorbAll(qr, equations);
+    Reflectors reflectors;
+    absorbAll(qr, equations, keep_ ? &reflectors : nullptr);
 
     const Indices rest = indexRange(dropped, width - 1 - dropped);
     cluster.own = submatrix(qr.factor(), rest, indexRange(dropped, kept));
     cluster.coupling = submatrix(qr.factor(), rest, indexRange(dropped + kept, cluster.coupling.columns()));
     cluster.rhs = submatrix(qr.factor(), rest, {width - 1});
     return {pick(cluster.unknowns, columns.dropped), pick(cluster.unknowns, columns.kept), std::move(columns.weights),
-            submatrix(qr.factor(), indexRange(0, dropped), indexRange(0, width))};
+            submatrix(qr.factor(), indexRange(0, dropped), indexRange(0, width)), std::move(reflectors)};
   }
 
   /// The cluster's equations in the given run of unknowns, which includes its own.
@@ -225,49 +263,55 @@ class Hierarchy {
     return parent;
   }
 
-  std::vector<double> solveRoot(const std::vector<Cluster>& clusters, int alive) const {
-    StreamingQr qr(alive + 1, alive, ridge_);
+  void factoriseRoot(const std::vector<Cluster>& clusters, int alive) {
+    root_.emplace(alive + 1, alive, ridge_);
     for (const Cluster& cluster : clusters) {
       Matrix equations(cluster.own.rows(), alive + 1);
       paste(equations, 0, 0, equationsIn(cluster, indexRange(0, alive)));
       paste(equations, 0, alive, cluster.rhs);
-      absorbAll(qr, equations);
+      absorbAll(*root_, equations, keep_ ? &rootReflectors_ : nullptr);
     }
-    return qr.solution();
   }
 
-  std::vector<double> solveLevel(std::vector<Cluster>& clusters, int alive) {
-    std::vector<Elimination> eliminations;
-    Indices survivors;
-    Indices placed;
-    for (Cluster& cluster : clusters) {
-      placed.insert(placed.end(), cluster.unknowns.begin(), cluster.unknowns.end());
-      const Indices& kept = eliminations.emplace_back(eliminate(cluster, clusters)).kept;
-      cluster.unknowns = indexRange(count(survivors), count(kept));
-      survivors.insert(survivors.end(), kept.begin(), kept.end());
-    }
-    for (const int global : allExcept(alive, placed)) survivors.push_back(global);
-    for (Cluster& cluster : clusters) cluster.far = columnsOf(cluster.far, survivors);
+  void factorise(std::vector<Cluster> leaves, int unknowns) {
+    levels_.push_back({unknowns, std::move(leaves)});
+    for (;;) {
+      auto& [alive, clusters, eliminations, survivors] = levels_.back();
+      Indices placed;
+      for (Cluster& cluster : clusters) {
+        placed.insert(placed.end(), cluster.unknowns.begin(), cluster.unknowns.end());
+        const Indices& kept = eliminations.emplace_back(eliminate(cluster, clusters)).kept;
+        cluster.unknowns = indexRange(count(survivors), count(kept));
+        survivors.insert(survivors.end(), kept.begin(), kept.end());
+      }
+      for (const int global : allExcept(alive, placed)) survivors.push_back(global);
+      for (Cluster& cluster : clusters) cluster.far = columnsOf(cluster.far, survivors);
+      if (count(clusters) <= kRootClusters) return factoriseRoot(clusters, count(survivors));
 
-    std::vector<double> coarse;
-    if (count(clusters) <= kRootClusters) {
-      coarse = solveRoot(clusters, count(survivors));
-    } else {
-      std::vector<Cluster> parents;
+      Level next{count(survivors), {}};
       for (int k = 0; k < count(clusters); k += 2)
-        parents.push_back(merge(clusters[k], clusters[k + 1], count(survivors)));
+        next.clusters.push_back(merge(clusters[k], clusters[k + 1], next.alive));
       for (Cluster& cluster : clusters) cluster.own = cluster.coupling = {};
-      coarse = solveLevel(parents, count(survivors));
+      levels_.push_back(std::move(next));
     }
-
-    std::vector<double> x(alive);
-    for (int j = 0; j < count(survivors); ++j) x[survivors[j]] = coarse[j];
-    for (int k = 0; k < count(clusters); ++k) recover(clusters[k], eliminations[k], coarse, x);
-    return x;
   }
 
-  static void recover(const Cluster& cluster, const Elimination& step, const std::vector<double>& coarse,
-                      std::vector<double>& x) {
+  /// From the root's solution down. top(level, cluster) is the right-hand side of an elimination.
+  template <class Top>
+  std::vector<double> unwind(std::vector<double> coarse, Top top) const {
+    for (int index = count(levels_) - 1; index >= 0; --index) {
+      const Level& level = levels_[index];
+      std::vector<double> x(level.alive);
+      for (int j = 0; j < count(level.survivors); ++j) x[level.survivors[j]] = coarse[j];
+      for (int k = 0; k < count(level.clusters); ++k)
+        recover(level.clusters[k], level.eliminations[k], top(index, k), coarse, x);
+      coarse = std::move(x);
+    }
+    return coarse;
+  }
+
+  static void recover(const Cluster& cluster, const Elimination& step, const double* top,
+                      const std::vector<double>& coarse, std::vector<double>& x) {
     std::vector<double> local(step.dropped.size());
     for (const int j : cluster.unknowns) local.push_back(coarse[j]);
     const int farStart = count(local);
@@ -275,8 +319,7 @@ class Hierarchy {
     for (const int j : allExcept(count(coarse), cluster.unknowns)) {
       for (int i = 0; i < cluster.far.rows(); ++i) local[farStart + i] -= cluster.far(i, j) * coarse[j];
     }
-    local.push_back(-1);
-    backSubstitute(step.top, count(step.dropped), local);
+    backSubstitute(step.top, count(step.dropped), top, local);
     for (int j = 0; j < count(step.dropped); ++j) {
       x[step.dropped[j]] = local[j];
       for (int k = 0; k < count(step.kept); ++k) x[step.kept[k]] -= step.weights(k, j) * local[j];
@@ -284,14 +327,22 @@ class Hierarchy {
   }
 
   double ridge_;
+  bool keep_;
+  std::vector<Indices> leafRows_;
+  std::vector<Level> levels_;
+  std::optional<StreamingQr> root_;
+  Reflectors rootReflectors_;
   int rowRank_ = 90;  // running guesses, which size the sketches
   int columnRank_ = 90;
 };
 
 }  // namespace
 
-std::vector<double> solveHierarchical(const LinearSystem& system, double ridge) {
-  return Hierarchy(ridge).solve(system);
+std::vector<double> solveHierarchical(const LinearSystem& system, double ridge, Resolver* again) {
+  Hierarchy hierarchy(ridge, again != nullptr);
+  std::vector<double> x = hierarchy.solve(system);
+  if (again != nullptr) *again = [hierarchy = std::move(hierarchy)](const auto& b) { return hierarchy.resolve(b); };
+  return x;
 }
 
 }  // namespace lightning

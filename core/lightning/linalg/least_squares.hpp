@@ -26,12 +26,16 @@ struct LinearSystem {
 /// The consecutive integers from `first`.
 std::vector<int> indexRange(int first, int size);
 
+/// Solves the same system for another b, at little cost. Each solver below sets one if it is given somewhere to put it,
+/// and otherwise saves the memory of its factors.
+using Resolver = std::function<std::vector<double>(const std::vector<double>&)>;
+
 /// Minimises |A x - b|^2 + |ridge x|^2 by blocked Householder QR. The columns of A should have norms near 1.
-std::vector<double> solveDense(const LinearSystem& system, double ridge);
+std::vector<double> solveDense(const LinearSystem& system, double ridge, Resolver* again = nullptr);
 
 /// The same, in time nearly proportional to the size, using that distant rows and unknowns interact with low rank.
 /// A is perturbed by about `ridge`.
-std::vector<double> solveHierarchical(const LinearSystem& system, double ridge);
+std::vector<double> solveHierarchical(const LinearSystem& system, double ridge, Resolver* again = nullptr);
 
 /// Of the matrix with its columns scaled to unit norm, and of the solution for that matrix.
 struct Conditioning {
@@ -40,6 +44,7 @@ struct Conditioning {
 };
 
 /// The paper's solver: columns scaled to unit norm, then Eigen's QR with column pivoting.
-std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* conditioning = nullptr);
+std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* conditioning = nullptr,
+                                 Resolver* again = nullptr);
 
 }  // namespace lightning

@@ -1,5 +1,6 @@
 // Least squares as in the paper. Eigen's decompositions are slow to compile, so they stay in this one file.
 #include <Eigen/QR>
+#include <memory>
 
 #include "lightning/linalg/least_squares.hpp"
 
@@ -22,8 +23,9 @@ double conditionNumber(const Eigen::MatrixXd& r) {
 
 }  // namespace
 
-std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* conditioning) {
-  Matrix storage = system.block(indexRange(0, system.rows));
+std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* conditioning, Resolver* again) {
+  const auto kept = std::make_shared<Matrix>(system.block(indexRange(0, system.rows)));
+  Matrix& storage = *kept;
   const Eigen::OuterStride<> stride(2 * static_cast<Eigen::Index>(storage.packsPerColumn()));
   Eigen::Map<Eigen::MatrixXd, 0, Eigen::OuterStride<>> a(storage.column(0), system.rows, system.unknowns, stride);
   const Eigen::VectorXd b = Eigen::Map<Eigen::VectorXd>(storage.column(system.unknowns), system.rows);
@@ -35,6 +37,14 @@ std::vector<double> solvePivoted(const LinearSystem& system, Conditioning* condi
   Eigen::VectorXd x = qr.solve(b);
   if (conditioning != nullptr) {
     *conditioning = {conditionNumber(qr.matrixQR().topRows(system.unknowns).triangularView<Eigen::Upper>()), x.norm()};
+  }
+  if (again != nullptr) {
+    // The decomposition refers to the matrix's memory.
+    *again = [kept, qr, scale](const std::vector<double>& other) {
+      Eigen::VectorXd y = qr.solve(Eigen::VectorXd(Eigen::Map<const Eigen::VectorXd>(other.data(), count(other))));
+      y.array() *= scale.array();
+      return std::vector<double>(y.begin(), y.end());
+    };
   }
   x.array() *= scale.array();
   return {x.begin(), x.end()};

@@ -70,30 +70,52 @@ StreamingQr::StreamingQr(int columns, int unknowns, double ridge) : r_(columns, 
   for (int j = 0; j < unknowns; ++j) r_(j, j) = ridge;
 }
 
-void StreamingQr::absorb(Matrix& rows) {
+std::vector<double> Reflectors::apply(const std::vector<double>& b, int size) const {
+  std::vector<double> top(size);
+  auto next = b.begin();
+  for (const auto& [vectors, factors] : blocks_) {
+    Matrix part(vectors.rows(), 1);
+    std::copy_n(next, vectors.rows(), part.column(0));
+    next += vectors.rows();
+    for (int j = 0; j < size; ++j) {
+      const double weight = factors[j] * (top[j] + dot(vectors.packs(j), part.packs(0), part.packsPerColumn()));
+      top[j] -= weight;
+      subtractMultiple(part.packs(0), weight, vectors.packs(j), part.packsPerColumn());
+    }
+  }
+  return top;
+}
+
+void StreamingQr::absorb(Matrix& rows, Reflectors* keep) {
   const int columns = roundUp(r_.columns(), 4);
   Slab slab;
-  std::array<double, Slab::kWidth> tau{};
+  std::vector<double> tau(columns);
   for (int first = 0; first < columns; first += Slab::kWidth) {
     const int width = std::min(Slab::kWidth, columns - first);
     for (int k = 0; k < width; k += 4) {
-      factorFour(r_, rows, first + k, &tau[k]);
-      reflect(r_, rows, slab, first + k, 4, &tau[k], first + width);
+      factorFour(r_, rows, first + k, &tau[first + k]);
+      reflect(r_, rows, slab, first + k, 4, &tau[first + k], first + width);
     }
-    reflect(r_, rows, slab, first, width, tau.data(), columns);
+    reflect(r_, rows, slab, first, width, &tau[first], columns);
   }
+  if (keep != nullptr) keep->add(std::move(rows), std::move(tau));
 }
 
 std::vector<double> StreamingQr::solution() const {
-  std::vector<double> x(unknowns_ + 1, -1.0);
-  backSubstitute(r_, unknowns_, x);
-  x.pop_back();
+  std::vector<double> x(unknowns_);
+  backSubstitute(r_, unknowns_, r_.column(unknowns_), x);
   return x;
 }
 
-void backSubstitute(const Matrix& r, int unknowns, std::vector<double>& x) {
-  std::fill_n(x.begin(), unknowns, 0.0);
-  for (int j = r.columns() - 1; j >= 0; --j) {
+std::vector<double> StreamingQr::solution(const Reflectors& reflectors, const std::vector<double>& b) const {
+  std::vector<double> x(unknowns_);
+  backSubstitute(r_, unknowns_, reflectors.apply(b, unknowns_).data(), x);
+  return x;
+}
+
+void backSubstitute(const Matrix& r, int unknowns, const double* top, std::vector<double>& x) {
+  std::copy_n(top, unknowns, x.begin());
+  for (int j = count(x) - 1; j >= 0; --j) {
     if (j < unknowns) x[j] = r(j, j) == 0 ? 0 : x[j] / r(j, j);
     const double* column = r.column(j);
     const double known = x[j];

@@ -24,17 +24,18 @@ std::string signatureOf(const Equation& equation) {
   return text;
 }
 
-double reachableTarget(const Equation& equation) {
+/// The residual that meets the tolerance, if the error is `amplification` times as large.
+double reachableTarget(const Equation& equation, double amplification) {
   const FunctionSpace& space = equation.space(0);
-  return std::max(
-      {equation.problem().tolerance, space.scales.roundingFloor(), space.known ? 1.2 * space.known->error() : 0});
+  return std::max({equation.problem().tolerance / amplification, space.scales.roundingFloor(),
+                   space.known ? 1.2 * space.known->error() : 0});
 }
 
 }  // namespace
 
 AutoMethod::AutoMethod(const Equation& equation, const WarmStart* earlier)
     : equation_(equation),
-      target_(reachableTarget(equation)),
+      target_(reachableTarget(equation, equation.space(0).scales.amplification)),
       strength_(std::log(std::max(equation.space(0).scales.variation / target_, 3.0))),
       rowsPerUnknown_(tuning::kRowsPerUnknown) {
   makePlanners();
@@ -86,6 +87,7 @@ bool AutoMethod::adopt(const WarmStart& earlier) {
   }
   if (unknowns(plans_) > kMaxUnknowns) return false;
   rowsPerUnknown_ = earlier.rowsPerUnknown;
+  if (!equation_.residualIsBound()) target_ = earlier.target;
   earlier_ = earlier;
   return true;
 }
@@ -95,6 +97,7 @@ WarmStart AutoMethod::warmStart(const Fit& fit) const {
                   signatureOf(equation_),
                   rowsPerUnknown_,
                   fit.unknowns(),
+                  target_,
                   earlier_ ? earlier_->coldStrength : strength_,
                   earlier_ ? earlier_->coldUnknowns : fit.unknowns()};
   for (int region = 0; region < count(planners_); ++region) {
@@ -119,13 +122,13 @@ std::vector<Discretisation> AutoMethod::propose() {
   return regions;
 }
 
-void AutoMethod::solve(const LinearSystem& system, Fit& fit) const {
+void AutoMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) const {
   // The ridge limits the coefficients to about error / ridge. A loose tolerance can afford a larger one, which lowers
   // the ranks in the hierarchical solver.
   const double relativeTarget = target_ / (equation_.space(0).scales.magnitude + 1e-300);
   const double ridge = std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9);
-  fit.setCoefficients(system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge)
-                                                           : solveDense(system, ridge));
+  fit.setCoefficients(system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again)
+                                                           : solveDense(system, ridge, again));
 }
 
 void AutoMethod::assess(Fit& fit) const { searchError(fit); }
@@ -148,12 +151,22 @@ bool AutoMethod::grow(const std::vector<Plan>& extras) {
 
 Outcome AutoMethod::refine(const Fit& fit) {
   const Residual& worst = fit.residual();
+  if (const double amplification = fit.amplification(); amplification > 1 && std::isfinite(amplification)) {
+    // The ratio itself varies from step to step. A long step overshoots anyway, and a short one must allow for that.
+    const bool close = fit.error.error < 30 * equation_.problem().tolerance;
+    target_ = reachableTarget(equation_, (close ? 1.3 : 0.4) * amplification);
+  }
   const double allowance = worst.rounding + worst.inherited;
   const bool slow = worst.error > 0.1 * bestError_ && worst.error > 3 * target_;
   poorSteps_ = worst.error < 0.5 * bestError_ ? 0 : poorSteps_ + 1;
   if (poorSteps_ == 0) bestError_ = worst.error;
-  if (worst.inherited > equation_.problem().tolerance && worst.error < 3 * worst.inherited) return Outcome::Source;
+  if (worst.inherited * fit.amplification() > equation_.problem().tolerance && worst.error < 3 * worst.inherited)
+    return Outcome::Source;
   if (worst.rounding > 0.25 * worst.error && (poorSteps_ >= 2 || worst.error < target_)) return Outcome::Rounding;
+  if (const double fixed = fit.errorOfMean.value_or(0);
+      fixed > std::max(equation_.problem().tolerance, 0.9 * fit.error.error)) {
+    return Outcome::Rounding;
+  }
   if (poorSteps_ >= kPatience || !std::isfinite(worst.error)) return Outcome::Stalled;
   if (full_) return Outcome::TooLarge;
 

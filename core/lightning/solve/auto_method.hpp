@@ -13,6 +13,7 @@ struct WarmStart {
   std::string signature;  ///< of the equation and the conditions
   double rowsPerUnknown;
   int unknowns;
+  double target;
 
   // Plans only grow. The cold solve that began the chain tells when one has outgrown its use.
   double coldStrength;
@@ -28,7 +29,7 @@ class AutoMethod final : public Method {
   AutoMethod(const Equation& equation, const WarmStart* earlier);
 
   std::vector<Discretisation> propose() override;
-  void solve(const LinearSystem& system, Fit& fit) const override;
+  void solve(const LinearSystem& system, Fit& fit, Resolver* again) const override;
   void assess(Fit& fit) const override;
   Outcome refine(const Fit& fit) override;
   bool retreat() override;
@@ -46,7 +47,7 @@ class AutoMethod final : public Method {
   const Equation& equation_;
   std::vector<Planner> planners_;
   std::vector<Plan> plans_;
-  double target_;    ///< the tolerance, or what doubles and the particular solution allow
+  double target_;    ///< of the residual: what the tolerance asks, or what doubles and the known part allow
   double strength_;  ///< log(variation of the data / target)
   double rowsPerUnknown_;
   std::optional<WarmStart> earlier_;

@@ -9,6 +9,7 @@
 namespace lightning {
 
 struct Fit;
+class Refit;
 
 /// Row i asks that the regions' fitted functions, each under its own functional at point i, sum to targets[i].
 struct Rows {
@@ -48,8 +49,17 @@ class Equation {
   /// Sets whatever the conditions leave free, once the coefficients are found.
   virtual void normalise(Fit& /*fit*/) const {}
 
-  /// The error of the solution, from its residuals.
-  virtual Uncertainty errorOf(const Fit& fit) const = 0;
+  /// Whether the residual itself bounds the error, as by a maximum principle.
+  virtual bool residualIsBound() const { return false; }
+
+  /// Otherwise, a bound on the error: infinite if it needs a finer basis. Where there is none, or it is out of the
+  /// tolerance's reach, the loop estimates instead.
+  virtual std::optional<double> bound(const Fit& /*fit*/, const Refit& /*refit*/) const { return std::nullopt; }
+
+  /// For a fit whose error is far above its residual: a sentence that names the cause, and one that says what to try.
+  virtual std::pair<std::string, std::string> explainSensitivity(const Fit& /*fit*/) const {
+    return {"The problem is ill-conditioned", ""};
+  }
 
   /// A doubt about the finished solve that its error does not show, or else empty.
   virtual std::string warning(const Fit& /*fit*/) const { return ""; }

@@ -27,6 +27,11 @@ std::vector<double> mismatch(const Subject& subject, const std::vector<BoundaryP
     if (subject.region != 0 && region != 0 && region != subject.region) continue;
     const Values values = subject.fit.regions[region].evaluate(rows.points[region]);
     for (int i = 0; i < count(rows.targets); ++i) rows.targets[i] -= values[i].real();
+    for (int i = 0; i < count(rows.targets) && subject.fit.constant != 0; ++i) {
+      // A floating conductor's level moves with the constant.
+      const Functional functional = rows.points[region].functional(i);
+      if (functional.conductor < 0) rows.targets[i] -= subject.fit.constant * functional.weight;
+    }
   }
   std::vector<double> result(positions.size());
   for (int i = 0; i < count(rows.targets); ++i) {
@@ -95,9 +100,9 @@ void climb(const Subject& subject, Residual& residual) {
   }
 }
 
-/// The largest sum of the sizes of the terms of u. It is subharmonic, so its maximum lies on the boundary, and it
-/// varies slowly, so a thinned mesh finds that.
-double largestSumOfTerms(const Subject& subject) {
+/// The largest sum of the sizes of the terms: of the conditions, or of u. It is subharmonic, so its maximum lies on the
+/// boundary, and it varies slowly, so a thinned mesh finds that.
+double largestSumOfTerms(const Subject& subject, bool ofValues) {
   constexpr int kStride = 7;
   constexpr int kBlock = 64;
   const RegionFit& part = subject.fit.regions[subject.region];
@@ -106,9 +111,12 @@ double largestSumOfTerms(const Subject& subject) {
   for (int first = 0; first < count(samples); first += kStride * kBlock) {
     std::vector<BoundaryPoint> positions;
     for (int i = first; i < count(samples) && count(positions) < kBlock; i += kStride) positions.push_back(samples[i]);
-    const Rows rows = subject.rowsAt(positions);
-    Matrix terms(count(rows.targets), part.discretisation.basis.columns());
-    part.discretisation.basis.fill(rows.points[subject.region], terms);
+    Points points = ofValues ? Points() : subject.rowsAt(positions).points[subject.region];
+    for (int i = 0; i < count(positions) && ofValues; ++i) {
+      points.add(subject.fit.equation->domain().region(subject.region).point(positions[i]));
+    }
+    Matrix terms(points.size(), part.discretisation.basis.columns());
+    part.discretisation.basis.fill(points, terms);
     for (int i = 0; i < terms.packsPerColumn(); ++i) {
       Pack total{};
       for (int j = 0; j < terms.columns(); ++j) total += abs(terms.packs(j)[i] * part.coefficients[j]);
@@ -141,7 +149,8 @@ Residual search(const Subject& subject) {
   residual.onSamples = hasChecks ? largestAt(discretisation.mesh.samples, residual)
                                  : residualAt(subject, discretisation.mesh.samples).error;
   climb(subject, residual);
-  residual.rounding = 2 * kEpsilon * (largestSumOfTerms(subject) + space.scales.magnitude) + 2 * space.scales.noise;
+  residual.rounding =
+      2 * kEpsilon * (largestSumOfTerms(subject, false) + space.scales.magnitude) + 2 * space.scales.noise;
   residual.inherited = space.known ? space.known->error() : 0;
   residual.error = kMargin * std::max(residual.error, residual.onSamples) + residual.rounding + residual.inherited;
   residual.searched = true;
@@ -149,6 +158,40 @@ Residual search(const Subject& subject) {
 }
 
 }  // namespace
+
+double roundingOfValues(const Fit& fit) {
+  double terms = 0;
+  for (int region = 0; region < count(fit.regions); ++region)
+    terms = std::max(terms, largestSumOfTerms({fit, region}, true));
+  return 2 * kEpsilon * (terms + std::abs(fit.constant));
+}
+
+int indexNear(const std::vector<BoundaryPoint>& positions, BoundaryPoint position) {
+  const auto at = std::lower_bound(positions.begin(), positions.end(), position);
+  return static_cast<int>(at - positions.begin()) - (at == positions.end() || at->half != position.half ? 1 : 0);
+}
+
+std::vector<double> envelopeOf(const Boundary& boundary, const std::vector<BoundaryPoint>& positions,
+                               std::vector<double> values) {
+  constexpr double kDecay = 0.85;  // from one point to the next, with about four to a lobe
+  const auto spread = [&] {
+    const auto follow = [&](int to, int from) {
+      if (positions[to].half == positions[from].half) values[to] = std::max(values[to], kDecay * values[from]);
+    };
+    for (int i = 1; i < count(values); ++i) follow(i, i - 1);
+    for (int i = count(values) - 1; i > 0; --i) follow(i - 1, i);
+  };
+  for (double& value : values) value = std::abs(value);
+  spread();
+  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
+    for (const auto& [u, neighbour] : {std::pair(0.0, boundary.acrossCorner(half)), std::pair(0.5, half ^ 1)}) {
+      double& end = values[indexNear(positions, {half, u})];
+      end = std::max(end, values[indexNear(positions, {neighbour, u})]);
+    }
+  }
+  spread();
+  return values;
+}
 
 void measureOnSamples(Fit& fit) {
   for (int region = 0; region < count(fit.regions); ++region) {

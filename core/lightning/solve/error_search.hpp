@@ -12,4 +12,14 @@ void measureOnSamples(Fit& fit);
 /// rounding.
 void searchError(Fit& fit);
 
+/// How much rounding can change a value of the solution.
+double roundingOfValues(const Fit& fit);
+
+/// A slowly varying curve that lies above the moduli of values given at sorted points of the boundary.
+std::vector<double> envelopeOf(const Boundary& boundary, const std::vector<BoundaryPoint>& positions,
+                               std::vector<double> values);
+
+/// The index of the first of the sorted points that is at or beyond a point, on its half-edge.
+int indexNear(const std::vector<BoundaryPoint>& positions, BoundaryPoint position);
+
 }  // namespace lightning

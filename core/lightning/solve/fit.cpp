@@ -51,12 +51,34 @@ LinearSystem Fit::assemble(const Rows& conditions) const {
   return system;
 }
 
-void Fit::setCoefficients(const std::vector<double>& x) {
+std::vector<std::vector<double>> Fit::split(const std::vector<double>& x) const {
+  std::vector<std::vector<double>> parts;
   auto next = x.begin();
-  for (RegionFit& part : regions) {
-    part.coefficients.assign(next, next + part.discretisation.basis.columns());
+  for (const RegionFit& part : regions) {
+    parts.emplace_back(next, next + part.discretisation.basis.columns());
     next += part.discretisation.basis.columns();
   }
+  return parts;
+}
+
+void Fit::setCoefficients(const std::vector<double>& x) {
+  auto parts = split(x);
+  for (int region = 0; region < count(regions); ++region) regions[region].coefficients = std::move(parts[region]);
+}
+
+Refit::Refit(const Fit& fit, const Rows& conditions, Resolver resolver) : resolver_(std::move(resolver)) {
+  // The rows go through each region's samples in turn.
+  for (int row = 0, region = 0; resolver_ && row < count(conditions.positions); ++row) {
+    if (row > 0 && conditions.positions[row] < conditions.positions[row - 1]) ++region;
+    rows_.emplace_back(region, fit.regions[region].discretisation.mesh.samples[conditions.positions[row]]);
+  }
+}
+
+std::vector<std::vector<double>> Refit::operator()(const Fit& fit, const Data& data) const {
+  std::vector<double> targets;
+  targets.reserve(rows_.size());
+  for (const auto& [region, position] : rows_) targets.push_back(data(region, position));
+  return fit.split(resolver_(targets));
 }
 
 Values Fit::evaluate(int region, const Points& points) const {

@@ -11,6 +11,7 @@ struct RegionFit {
   Discretisation discretisation;
   std::vector<double> coefficients = {};
   Residual residual = {};
+  std::vector<std::vector<double>> perturbations = {};  ///< coefficients of the responses that estimateError found
 
   /// Without the known part or the constant.
   Values evaluate(const Points& points) const { return discretisation.basis.evaluate(points, coefficients); }
@@ -20,7 +21,11 @@ struct Fit {
   std::shared_ptr<const Equation> equation;
   std::vector<RegionFit> regions = {};
   double constant = 0;  ///< added to the solution, where the conditions leave that free
-  Uncertainty error = {};
+  /// If the constant makes some mean of u over the boundary right: to within this.
+  std::optional<double> errorOfMean = {};
+
+  Uncertainty error = {};       ///< in the problem's norm
+  Uncertainty everywhere = {};  ///< in the maximum norm
   Conditioning conditioning = {};
   int rows = 0;
 
@@ -28,12 +33,16 @@ struct Fit {
   int worstRegion() const;
   const Residual& residual() const { return regions[worstRegion()].residual; }
 
+  double amplification() const { return error.error / residual().error; }
+
   /// The conditions at all sample points. Also adapts each basis to them.
   Rows prepare();
 
   /// Step 2d. The system refers to the fit and to the conditions.
   LinearSystem assemble(const Rows& conditions) const;
 
+  /// The unknowns of the whole system, region by region.
+  std::vector<std::vector<double>> split(const std::vector<double>& x) const;
   void setCoefficients(const std::vector<double>& x);
 
   /// The solution under the points' functionals, whether or not they are in the domain.
@@ -41,10 +50,20 @@ struct Fit {
   Values evaluate(const Points& points) const;
 };
 
-/// The error of u near a point, and anywhere. They differ from the fit's own only under the weighted norm.
-inline Uncertainty errorEverywhere(const Fit& fit) {
-  return fit.equation->problem().errorNorm == ErrorNorm::Weighted ? Uncertainty{std::cbrt(fit.error.error)} : fit.error;
-}
-inline Uncertainty errorNear(const Fit& fit, LocalPoint /*point*/) { return errorEverywhere(fit); }
+/// Fits other data with a fit's basis and samples, by the factorisation that the fit left.
+class Refit {
+ public:
+  /// The right-hand side of a row, given its region and its point.
+  using Data = std::function<double(int region, BoundaryPoint position)>;
+
+  Refit(const Fit& fit, const Rows& conditions, Resolver resolver);
+
+  /// The coefficients, region by region.
+  std::vector<std::vector<double>> operator()(const Fit& fit, const Data& data) const;
+
+ private:
+  std::vector<std::pair<int, BoundaryPoint>> rows_;
+  Resolver resolver_;
+};
 
 }  // namespace lightning

@@ -15,8 +15,8 @@ class Method {
   /// The bases and samples of the next step.
   virtual std::vector<Discretisation> propose() = 0;
 
-  /// Sets the fit's coefficients.
-  virtual void solve(const LinearSystem& system, Fit& fit) const = 0;
+  /// Sets the fit's coefficients, and `again` unless that is null.
+  virtual void solve(const LinearSystem& system, Fit& fit, Resolver* again) const = 0;
 
   /// Sets the fit's residuals.
   virtual void assess(Fit& fit) const = 0;

@@ -111,8 +111,8 @@ std::vector<Discretisation> PaperMethod::propose() {
   return regions;
 }
 
-void PaperMethod::solve(const LinearSystem& system, Fit& fit) const {
-  fit.setCoefficients(solvePivoted(system, experiment_.conditioning ? &fit.conditioning : nullptr));
+void PaperMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) const {
+  fit.setCoefficients(solvePivoted(system, experiment_.conditioning ? &fit.conditioning : nullptr, again));
 }
 
 // Step 2f, and step 3 once that is met.

@@ -32,8 +32,8 @@ class Solver {
   Solution latest() { return finish(latest_); }
 
  private:
-  Fit fitOnce();
-  Fit fitWithinMemory();
+  Outcome fitOnce(Fit& fit);
+  void fitWithinMemory();
   Solution finish(const std::shared_ptr<Fit>& fit);
 
   std::shared_ptr<const Domain> domain_;
@@ -45,6 +45,7 @@ class Solver {
   std::shared_ptr<Fit> best_;
   std::vector<Step> history_;
   int bestStep_ = 0;
+  int retries_ = 4;
   Outcome outcome_ = Outcome::Running;
   std::string warning_;
 };

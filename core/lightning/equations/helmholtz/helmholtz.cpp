@@ -5,6 +5,7 @@
 #include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/flux.hpp"
 #include "lightning/equations/second_order/gradient_error.hpp"
+#include "lightning/solve/error_estimate.hpp"
 
 namespace lightning {
 
@@ -19,10 +20,16 @@ void Helmholtz::addConditions(int region, BoundaryPoint position, int index, Row
   rows.add(index, z, target.imag(), region, functional);
 }
 
-Uncertainty Helmholtz::errorOf(const Fit& fit) const { return {fit.residual().error}; }
+std::pair<std::string, std::string> Helmholtz::explainSensitivity(const Fit& /*fit*/) const {
+  return {"k = " + formatNumber(*problem().wavenumber, 10) + " is near a resonance of " +
+              (problem().isBounded() ? "the domain" : "the space that the obstacles enclose"),
+          "change the wavenumber or the shape a little"};
+}
 
-std::string Helmholtz::warning(const Fit& /*fit*/) const {
-  return problem().isBounded() ? checkResonance(domain()) : "";
+std::string Helmholtz::warning(const Fit& fit) const {
+  constexpr double kResonant = 1000;
+  if (problem().isBounded() ? !isNearResonance(domain()) : fit.amplification() < kResonant) return "";
+  return explainSensitivity(fit).first + ", so the least change of it or of the shape can change the wave greatly.";
 }
 
 std::optional<Values> Helmholtz::field(const std::string& name, const Fit& fit,
@@ -50,7 +57,7 @@ Uncertainty Helmholtz::errorOfField(const std::string& name, const Fit& fit, Loc
 std::optional<Reading> Helmholtz::quantity(const std::string& name, const Fit& fit,
                                            const std::optional<BoundaryPart>& part) const {
   if (name != "flux" || !part) return std::nullopt;
-  return readFlux(fit, *part, errorEverywhere(fit), [&](int half) {
+  return readFlux(fit, *part, fit.everywhere, [&](int half) {
     return fit.evaluate(0, normalDerivatives(space(0).boundary, half, knotsOfFit(fit, 0, half))).total().real();
   });
 }

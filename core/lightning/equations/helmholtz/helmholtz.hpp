@@ -12,7 +12,7 @@ class Helmholtz final : public Equation {
   explicit Helmholtz(const std::shared_ptr<const Domain>& domain);
 
   std::string signature() const override { return formatNumber(*problem().wavenumber); }
-  Uncertainty errorOf(const Fit& fit) const override;
+  std::pair<std::string, std::string> explainSensitivity(const Fit& fit) const override;
   std::string warning(const Fit& fit) const override;
   std::optional<Values> field(const std::string& name, const Fit& fit,
                               const std::vector<LocalPoint>& points) const override;

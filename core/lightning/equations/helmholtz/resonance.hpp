@@ -1,11 +1,11 @@
-// Near an eigenvalue of the domain, a wave can be wrong inside however small its residual on the boundary.
+// Near an eigenvalue of the domain, a wave is far more sensitive to its data than usual.
 #pragma once
 
 #include "lightning/boundary/domain.hpp"
 
 namespace lightning {
 
-/// A warning if the wavenumber is near a resonance of a bounded domain, and otherwise empty.
-std::string checkResonance(const Domain& domain);
+/// For a bounded domain, whether or not the problem's own data excites the mode. It takes a second, loose solve.
+bool isNearResonance(const Domain& domain);
 
 }  // namespace lightning

@@ -50,12 +50,12 @@ WaveSpace::WaveSpace(const Domain& domain) : FunctionSpace(domain, 0) {
   const Problem& problem = domain.problem();
   oscillation = *problem.wavenumber / domain.scale();
   branchCuts = false;
-  unknownsPerPole = 4;
+  complexValued = true;
   std::vector<Complex> sources;
   for (const Complex point : problem.incident.points)
     sources.push_back(interiorPoint(boundary.outline(), point, "the point source"));
   known = std::make_unique<IncidentWaves>(oscillation, problem.incident.angle, std::move(sources));
-  analyseConditions(*this, Numbers::Complex);
+  analyseConditions(*this);
   checkSupport();
 }
 

@@ -1,5 +1,7 @@
 #include "lightning/equations/laplace/conformal.hpp"
 
+#include "lightning/solve/error_estimate.hpp"
+
 namespace lightning {
 namespace {
 
@@ -33,8 +35,13 @@ Uncertainty errorOfMap(Complex w, Uncertainty ofU) {
 std::optional<Reading> readConformalRadius(const Fit& fit) {
   if (!fit.equation->problem().mapCenter) return std::nullopt;
   const auto [error, kind] = errorNear(fit, centreOf(fit));
-  const double radius = std::exp(regularPart(fit).real()) / fit.equation->domain().scale();
-  return Reading{radius, radius * (std::expm1(error) + 2 * kEpsilon), kind};
+  const double scale = fit.equation->domain().scale();
+  // By Schwarz's lemma and Koebe's theorem, it lies between the distance to the boundary and four times that.
+  const double least = fit.equation->domain().region(0).outline().nearest(centreOf(fit).anchor).distance / scale;
+  const double fitted = std::exp(regularPart(fit).real()) / scale;
+  const double spread = fitted * (std::expm1(error) + 2 * kEpsilon);
+  if (spread < 1.5 * least) return Reading{fitted, spread, kind};
+  return Reading{2.5 * least, 1.51 * least, ErrorKind::Max};
 }
 
 std::optional<Reading> readConformalAngle(const Fit& fit) {

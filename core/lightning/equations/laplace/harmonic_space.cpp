@@ -25,8 +25,9 @@ double interfaceExponent(double angle, double conductivity) {
 }  // namespace
 
 HarmonicSpace::HarmonicSpace(const Domain& domain, int region) : FunctionSpace(domain, region) {
+  measureLeakage();
   if (region == 0) addKnownPart();
-  freeConstant_ = analyseConditions(*this, Numbers::Real) && region == 0;
+  freeConstant_ = analyseConditions(*this) && region == 0;
   if (particular_ != nullptr) addSourceFeatures();
   classifyInterfaces();
   const auto& edges = boundary.outline().edges();
@@ -38,11 +39,36 @@ HarmonicSpace::HarmonicSpace(const Domain& domain, int region) : FunctionSpace(d
   if (freeConstant_) checkFluxBalance();
 }
 
+void HarmonicSpace::measureLeakage() {
+  held_ = hasCondition(*this, ConditionKind::Dirichlet);
+  CompensatedSum leakage;
+  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
+    if (data.condition(half / 2).kind != ConditionKind::Robin) continue;
+    for (const auto& [position, weight] : quadratureOfData(boundary, data, half)) {
+      const double alpha = data.alpha(position).real();
+      leakage.add(weight / boundary.frame().scale * std::abs(alpha));
+      gains_ = gains_ || alpha < 0;
+    }
+  }
+  leakage_ = leakage.value();
+}
+
+/// The particular solution's own error supposes that a misfit of the source drains through the nearest wall. Past
+/// other kinds of side it may have far to go, and then leak out slowly.
+double HarmonicSpace::sourceTolerance() const {
+  const double tolerance = boundary.problem().tolerance;
+  if (!hasCondition(*this, ConditionKind::Neumann) && !hasCondition(*this, ConditionKind::Robin)) return tolerance;
+  const Complex sides = boundary.frame().high - boundary.frame().low;
+  const double trapped = held_ || leakage_ == 0 ? 0 : sides.real() * sides.imag() / leakage_;
+  return tolerance * square(std::min(sides.real(), sides.imag())) /
+         (square(boundary.outline().perimeter()) + 8 * trapped);
+}
+
 void HarmonicSpace::addKnownPart() {
   const Problem& problem = boundary.problem();
   const Outline& outline = boundary.outline();
   if (problem.source) {
-    auto solution = makeParticularSolution(*problem.source, outline, problem.tolerance);
+    auto solution = makeParticularSolution(*problem.source, outline, sourceTolerance());
     particular_ = solution.get();
     known = std::move(solution);
   } else if (problem.field) {
@@ -105,7 +131,8 @@ void HarmonicSpace::addSmoothPart(Basis& basis, const Exterior& exterior, const 
   const bool bounded = boundary.outline().isBounded();
   // Outside everything only the constant stays bounded.
   if (bounded || !freeConstant_) {
-    basis.emplace<Series>(SeriesVariable::inside(frame.centre(), frame.size() / 2), degrees[0], SeriesKind::Arnoldi);
+    basis.emplace<Series>(SeriesVariable::inside(frame.centre(), frame.size() / 2), degrees[0], SeriesKind::Arnoldi,
+                          isNearlyInsulated() ? 1 / std::max(leakage_, 1e-150) : 1);
   }
   std::optional<SeriesVariable> sink;
   for (const Hole& hole : exterior.holes()) {

@@ -19,10 +19,19 @@ class HarmonicSpace final : public FunctionSpace {
   /// No condition involves the value of u itself, so u is fixed only up to a constant.
   bool hasFreeConstant() const { return freeConstant_; }
 
+  /// The integral of |alpha| over the Robin sides, and whether alpha is negative anywhere.
+  double leakage() const { return leakage_; }
+  bool gainsThroughRobin() const { return gains_; }
+
+  /// Only weak Robin sides fix the constant.
+  bool isNearlyInsulated() const { return !held_ && !gains_ && leakage_ > 0 && leakage_ < 0.1; }
+
   /// Null without a source.
   const ParticularSolution* particular() const { return particular_; }
 
  private:
+  void measureLeakage();
+  double sourceTolerance() const;
   void addKnownPart();
   void addSourceFeatures();
   void classifyInterfaces();
@@ -31,6 +40,9 @@ class HarmonicSpace final : public FunctionSpace {
 
   const ParticularSolution* particular_ = nullptr;
   bool freeConstant_ = false;
+  bool held_ = false;  ///< by a Dirichlet side
+  bool gains_ = false;
+  double leakage_ = 0;
 };
 
 }  // namespace lightning

@@ -7,6 +7,8 @@
 #include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/flux.hpp"
 
+#include "lightning/solve/error_estimate.hpp"
+
 namespace lightning {
 namespace {
 
@@ -118,12 +120,13 @@ std::optional<Reading> readConductance(const Fit& fit) {
   }
   const double difference = levels->second - levels->first;
   const double conductance = total / difference;
-  const auto [error, kind] = errorEverywhere(fit);
+  const auto [error, kind] = fit.everywhere;
   const auto [leak, floating] = measureLeaks(fit);
   const double share = 2 * (1 + floating) * error / difference;
   const double rounding = 2 * fit.residual().rounding * space.boundary.halfEdgeCount();
   const double bound = (share * std::abs(conductance) + (leak + rounding) / difference) / (1 - share);
-  return Reading{conductance, share < 1 ? bound : kInfinity, kind};
+  if (!(share < 1)) return Reading{conductance, kInfinity, kind};
+  return Reading{conductance, bound, kind};
 }
 
 std::optional<Reading> readResistance(const Fit& fit) {
@@ -140,7 +143,7 @@ std::optional<Reading> readIntegral(const Fit& fit) {
   Integral total;
   for (int region = 0; region < count(fit.regions); ++region) integrateRegion(fit, region, total);
   const double unit = square(fit.equation->domain().scale());
-  const auto [error, kind] = errorEverywhere(fit);
+  const auto [error, kind] = fit.everywhere;
   return Reading{total.value / unit, (error * total.area + fit.residual().rounding * total.moment) / unit, kind};
 }
 

@@ -1,10 +1,13 @@
 #include "lightning/equations/laplace/laplace.hpp"
 
+#include "lightning/equations/laplace/barrier.hpp"
 #include "lightning/equations/laplace/conformal.hpp"
+#include "lightning/equations/laplace/free_constant.hpp"
 #include "lightning/equations/laplace/integrals.hpp"
 #include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/flux.hpp"
 #include "lightning/equations/second_order/gradient_error.hpp"
+#include "lightning/solve/error_estimate.hpp"
 
 namespace lightning {
 
@@ -24,7 +27,7 @@ void Laplace::addConditions(int region, BoundaryPoint position, int index, Rows&
   }
   // u and conductivity times du/dn are continuous.
   const LocalPoint z = here.boundary.point(position);
-  const double weight = normWeight(here, z);
+  const double weight = here.weightAt(z);
   const int other = region == 0 ? edge.place.loop - problem().firstInclusion() + 1 : 0;
   const Complex slope = weight * derivativeLength(here, position, z) * here.boundary.normal(position) /
                         std::max(conductivity(region), conductivity(other));
@@ -32,32 +35,29 @@ void Laplace::addConditions(int region, BoundaryPoint position, int index, Rows&
   rows.add(index, z, 0, region, {0, conductivity(region) * slope}, other, {0, -conductivity(other) * slope});
 }
 
-// A free constant makes the mean of u over the boundary zero, or makes what obstacles add vanish at infinity.
-void Laplace::normalise(Fit& fit) const {
-  const HarmonicSpace& outer = harmonicSpace(*this);
-  if (!outer.hasFreeConstant()) return;
-  if (!problem().isBounded()) {
-    fit.constant = -fit.regions[0].evaluate(pointsUnder({{1e40}}))[0].real();
-    return;
-  }
-  Points points;
-  double perimeter = 0;
-  for (int half = 0; half < outer.boundary.halfEdgeCount(); ++half) {
-    if (outer.boundary.outline().edges()[half / 2].interface) continue;
-    for (const auto& [position, weight] : quadratureOfData(outer.boundary, outer.data, half)) {
-      points.add(outer.boundary.point(position), {weight});
-      perimeter += weight;
-    }
-  }
-  fit.constant = -fit.evaluate(0, points).total().real() / perimeter;
+void Laplace::normalise(Fit& fit) const { fixConstant(fit); }
+
+bool Laplace::residualIsBound() const {
+  const auto kinds = {ConditionKind::Neumann, ConditionKind::Robin, ConditionKind::Floating, ConditionKind::Interface};
+  return std::none_of(kinds.begin(), kinds.end(), [this](ConditionKind kind) { return hasCondition(space(0), kind); });
 }
 
-Uncertainty Laplace::errorOf(const Fit& fit) const {
-  for (const auto kind :
-       {ConditionKind::Neumann, ConditionKind::Robin, ConditionKind::Floating, ConditionKind::Interface}) {
-    if (hasCondition(space(0), kind)) return {fit.residual().error};
+std::optional<double> Laplace::bound(const Fit& fit, const Refit& refit) const { return barrierBound(fit, refit); }
+
+std::pair<std::string, std::string> Laplace::explainSensitivity(const Fit& /*fit*/) const {
+  const HarmonicSpace& outer = harmonicSpace(*this);
+  if (outer.isNearlyInsulated()) {
+    return {"The body is nearly insulated (alpha times the length of its sides is only " +
+                formatNumber(outer.leakage(), 2) + ")",
+            "raise alpha, or hold some side at a value"};
   }
-  return {fit.residual().error, problem().errorNorm == ErrorNorm::Max ? ErrorKind::Max : ErrorKind::Weighted};
+  if (outer.gainsThroughRobin()) return {"A negative alpha puts the problem near a resonance", "change alpha a little"};
+  for (const Loop& inclusion : problem().inclusions) {
+    if (std::abs(std::log10(inclusion.conductivity)) >= 3)
+      return {"The contrast of the conductivities is high", "lower the contrast"};
+  }
+  return {"Part of the body is nearly insulated from the sides that fix its value",
+          "shorten or widen the way between them"};
 }
 
 std::optional<Values> Laplace::field(const std::string& name, const Fit& fit,
@@ -83,7 +83,7 @@ std::optional<Reading> Laplace::quantity(const std::string& name, const Fit& fit
   if (part) {
     if (name == "potential") return readPotential(fit, *part);
     if (name != "flux") return std::nullopt;
-    return readFlux(fit, *part, errorEverywhere(fit), [&](int half) { return fluxThrough(fit, half); });
+    return readFlux(fit, *part, fit.everywhere, [&](int half) { return fluxThrough(fit, half); });
   }
   if (name == "conductance") return readConductance(fit);
   if (name == "resistance") return readResistance(fit);

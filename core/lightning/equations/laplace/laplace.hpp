@@ -14,7 +14,9 @@ class Laplace final : public Equation {
 
   std::string signature() const override { return problem().source ? problem().source->text() : ""; }
   void normalise(Fit& fit) const override;
-  Uncertainty errorOf(const Fit& fit) const override;
+  bool residualIsBound() const override;
+  std::optional<double> bound(const Fit& fit, const Refit& refit) const override;
+  std::pair<std::string, std::string> explainSensitivity(const Fit& fit) const override;
   std::optional<Values> field(const std::string& name, const Fit& fit,
                               const std::vector<LocalPoint>& points) const override;
   Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const override;

@@ -17,8 +17,8 @@ constexpr int kLastCheapDegree = 17;
 
 class PolynomialSolution final : public ParticularSolution {
  public:
-  PolynomialSolution(ChebyshevSurface surface, double error, int degree)
-      : surface_(std::move(surface)), error_(error), degree_(degree) {}
+  PolynomialSolution(ChebyshevSurface surface, double misfit, double error, int degree)
+      : surface_(std::move(surface)), misfit_(misfit), error_(error), degree_(degree) {}
 
   void add(const Points& points, Values& values) const override {
     for (int i = 0; i < points.size(); ++i) {
@@ -31,11 +31,13 @@ class PolynomialSolution final : public ParticularSolution {
   void write(Script& script) const override { surface_.write(script); }
   int degree() const override { return degree_; }
   double density() const override { return degree_ / surface_.size(); }
+  double misfit() const override { return misfit_; }
   double error() const override { return error_; }
   double antiderivative(Complex z) const override { return surface_.antiderivative(z); }
 
  private:
   ChebyshevSurface surface_;
+  double misfit_;
   double error_;
   int degree_;
 };
@@ -105,7 +107,8 @@ std::unique_ptr<ParticularSolution> makeParticularSolution(const Formula& source
     const double error = sampler.effectOf(worst) + 2 * kEpsilon * terms;
     poorSteps = best && error > 0.5 * best->error() && degree > 24 ? poorSteps + 1 : 0;
     if (!best || error < best->error()) {
-      best = std::make_unique<PolynomialSolution>(std::move(surface), error, degree + 2);
+      best = std::make_unique<PolynomialSolution>(std::move(surface), Source::kPeakMargin * worst + kEpsilon * largest,
+                                                  error, degree + 2);
     }
     if (exact || error < 0.2 * tolerance || relativeError < 1e-14 || degree == kMostDegree) break;
     if (degree != kLastCheapDegree) continue;

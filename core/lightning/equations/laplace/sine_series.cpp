@@ -70,8 +70,9 @@ double sumSeries(const Axes& axes, const Matrix& coefficients, Complex z, int or
 
 class SineSeries final : public ParticularSolution {
  public:
-  /// From the coefficients of the source, and the error that their misfit causes.
-  SineSeries(const Axes& axes, Matrix source, double error) : axes_(axes), terms_(std::move(source)), error_(error) {
+  /// From the coefficients of the source, their misfit, and the error that it causes.
+  SineSeries(const Axes& axes, Matrix source, double misfit, double error)
+      : axes_(axes), terms_(std::move(source)), misfit_(misfit), error_(error) {
     for (int k = 0; k < axes_[1].modes; ++k) {
       for (int j = 0; j < axes_[0].modes; ++j) {
         terms_(j, k) /= -square(axes_[0].wavenumber(j)) - square(axes_[1].wavenumber(k));
@@ -107,12 +108,14 @@ class SineSeries final : public ParticularSolution {
   double density() const override {
     return std::max(axes_[0].modes / axes_[0].width, axes_[1].modes / axes_[1].width) / 2;
   }
+  double misfit() const override { return misfit_; }
   double error() const override { return error_; }
   double antiderivative(Complex z) const override { return sumSeries(axes_, terms_, z, -1, 0); }
 
  private:
   Axes axes_;
   Matrix terms_;
+  double misfit_;
   double error_;
 };
 
@@ -191,7 +194,8 @@ std::unique_ptr<ParticularSolution> makeSineSeries(const Source& source, const s
       if (spacing < gridSpacing) misfit = std::max(misfit, std::abs(sumSeries(axes, coefficients, z) - f));
     }
     if (source.effectOf(misfit) > 2 * aim && addModes(axes, coefficients)) continue;
-    return std::make_unique<SineSeries>(axes, std::move(coefficients), source.effectOf(misfit));
+    return std::make_unique<SineSeries>(axes, std::move(coefficients), Source::kPeakMargin * misfit,
+                                        source.effectOf(misfit));
   }
 }
 

@@ -17,11 +17,10 @@ Source::Sample Source::at(Complex z, double spacing) const {
   throw InputError("the source " + fault + " at " + box().describe(z), {{}, place});
 }
 
-// In a strip of width w, a source no larger than 1 changes u by at most w^2 / 8. The rest is room for peaks between the
-// points.
+// In a strip of width w, a source no larger than 1 changes u by at most w^2 / 8.
 double Source::effectOf(double misfit) const {
   const Complex sides = box().high - box().low;
-  return 1.5 * misfit * square(std::min(sides.real(), sides.imag())) / 8;
+  return kPeakMargin * misfit * square(std::min(sides.real(), sides.imag())) / 8;
 }
 
 std::vector<Source::Sample> Source::grid(int lines, double shift) const {

@@ -9,6 +9,9 @@ namespace lightning {
 /// Refers to the formula and the outline.
 class Source {
  public:
+  /// Room for peaks of a misfit between the points at which it is measured.
+  static constexpr double kPeakMargin = 1.5;
+
   struct Sample {
     Complex z;
     double f;

@@ -9,16 +9,6 @@ bool hasCondition(const FunctionSpace& space, ConditionKind kind) {
   return false;
 }
 
-double normWeight(const FunctionSpace& space, LocalPoint z) {
-  const Boundary& boundary = space.boundary;
-  if (boundary.problem().errorNorm != ErrorNorm::Weighted) return 1;
-  double nearest = square(boundary.frame().size());
-  for (int corner = 0; corner < count(boundary.corners()); ++corner) {
-    if (space.isSingular(corner)) nearest = std::min(nearest, std::norm(z.from(boundary.corners()[corner].at)));
-  }
-  return std::sqrt(nearest) / boundary.frame().size();
-}
-
 double derivativeLength(const FunctionSpace& space, BoundaryPoint position, LocalPoint z) {
   const bool singular = space.isSingular(space.boundary.cornerOf(position.half));
   return length(singular ? z.offset : space.boundary.outline().offset(position.edge(), 0, 0.5));
@@ -27,7 +17,7 @@ double derivativeLength(const FunctionSpace& space, BoundaryPoint position, Loca
 ScaledCondition scaledCondition(const FunctionSpace& space, BoundaryPoint position) {
   const Boundary& boundary = space.boundary;
   const LocalPoint z = boundary.point(position);
-  double weight = normWeight(space, z);
+  double weight = space.weightAt(z);
   if (fixesValue(space.data.condition(position.edge()))) return {z, {weight}, weight * space.data.value(position)};
   const double scale = boundary.frame().scale;
   const double reach = derivativeLength(space, position, z) / scale;

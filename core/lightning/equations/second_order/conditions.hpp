@@ -18,9 +18,6 @@ inline bool fixesValue(const Condition& condition) {
 /// Whether some side of the region has a condition of this kind.
 bool hasCondition(const FunctionSpace& space, ConditionKind kind);
 
-/// 1, or for the weighted norm the distance to the nearest corner over the domain's size.
-double normWeight(const FunctionSpace& space, LocalPoint z);
-
 /// A derivative is unbounded at corners. Times this length, it has the size and the units of u.
 double derivativeLength(const FunctionSpace& space, BoundaryPoint position, LocalPoint z);
 

@@ -52,16 +52,33 @@ double estimateFluxError(const Fit& fit, int half, double errorOfU) {
   return path * errorOfU;
 }
 
+/// The most flux that the residual on the Neumann and Robin sides can drive.
+double fluxOfResidual(const Fit& fit) {
+  const FunctionSpace& space = fit.equation->space(0);
+  const Residual& residual = fit.regions[0].residual;
+  double total = 0;
+  for (int i = 1; i < count(residual.positions); ++i) {
+    const BoundaryPoint position = residual.positions[i];
+    if (position.half != residual.positions[i - 1].half || fixesValue(space.data.condition(position.edge()))) continue;
+    const double width = (position.u - residual.positions[i - 1].u) * space.boundary.speed(position);
+    total += std::abs(residual.values[i]) * width /
+             (derivativeLength(space, position, space.boundary.point(position)) + 1e-300);
+  }
+  return total;
+}
+
 /// On a Neumann or Robin side the condition itself gives du/dn.
 Flux fluxFromCondition(const Fit& fit, int half, Uncertainty ofU) {
   const FunctionSpace& space = fit.equation->space(0);
   const double scale = space.boundary.frame().scale;
   Flux flux;
+  CompensatedSum given;
   for (const auto& [position, weight] : quadratureOfData(space.boundary, space.data, half)) {
     const double value = space.data.value(position).real();
-    flux.value += weight / scale * value;
-    flux.doubt.error += weight / scale * (16 * kEpsilon * std::abs(value) + 2 * space.data.noise(position));
+    given.add(weight / scale * value);
+    flux.doubt.error += weight / scale * (16 * kEpsilon * std::abs(value) + 2 * space.data.rounding(position));
   }
+  flux.value = given.value();
   if (space.data.condition(half / 2).kind == ConditionKind::Neumann) return flux;
   Points points;
   double leak = 0;
@@ -75,7 +92,7 @@ Flux fluxFromCondition(const Fit& fit, int half, Uncertainty ofU) {
 }
 
 /// A bound for a whole cycle of edges: its flux is that through the curve that runs round it halfway to the nearest
-/// other edge, whose length is at most the perimeter plus 2 pi times that distance (Sz.-Nagy, 1959).
+/// other edge, whose length is at most the perimeter plus 2 pi times that distance.
 double boundCycleFluxError(const Outline& outline, int cycle, double errorOfU) {
   const auto& edges = outline.edges();
   double perimeter = 0;
@@ -99,7 +116,8 @@ double boundCycleFluxError(const Outline& outline, int cycle, double errorOfU) {
 
 std::vector<double> knotsOfFit(const Fit& fit, int region, int half) {
   const double start = 1e-52 / length(fit.equation->domain().region(region).point({half, 1e-12}).offset);
-  const std::vector<BoundaryPoint>& checks = fit.regions[region].residual.positions;
+  const Mesh& mesh = fit.regions[region].discretisation.mesh;
+  const std::vector<BoundaryPoint>& checks = mesh.checks.empty() ? mesh.samples : mesh.checks;
   std::vector<double> knots = {start};
   for (auto at = std::upper_bound(checks.begin(), checks.end(), BoundaryPoint{half, start});
        at != checks.end() && at->half == half; ++at) {
@@ -129,15 +147,20 @@ std::optional<Reading> readFlux(const Fit& fit, BoundaryPart part, Uncertainty o
   const bool closed = space.oscillation == 0 && std::all_of(edges.begin(), edges.end(), [&](const Edge& edge) {
                         return isInPart(edge) == (edge.cycle == cycle);
                       });
+  const Complex sides = boundary.frame().high - boundary.frame().low;
+  const double fromSource = space.known ? space.known->misfit() * sides.real() * sides.imag() : 0;
+  // Under a bound the error is the sum of two parts: one of the residual's size, and one that derivatives drive.
+  const bool split = ofU.kind == ErrorKind::Max && !fit.equation->residualIsBound();
+  const double driven = split ? fluxOfResidual(fit) + fromSource : 0;
   Flux bySides;
   double total = 0;
   for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
     if (!isInPart(edges[half / 2])) continue;
     const ConditionKind kind = space.data.condition(half / 2).kind;
-    Flux flux{fitted(half), {estimateFluxError(fit, half, ofU.error)}};
+    Flux flux{fitted(half), {estimateFluxError(fit, half, split ? fit.residual().error : ofU.error) + driven / 2}};
     total += flux.value;
     if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin) {
-      if (const Flux given = fluxFromCondition(fit, half, ofU); given.doubt.error <= flux.doubt.error) flux = given;
+      if (const Flux given = fluxFromCondition(fit, half, ofU); given.doubt.error <= 3 * flux.doubt.error) flux = given;
     }
     // At a jump the flux diverges: du/dn is positive on the higher side and negative on the lower.
     if (const int across = boundary.acrossCorner(half); space.jumps[half] && !isInPart(edges[across / 2])) {
@@ -147,7 +170,7 @@ std::optional<Reading> readFlux(const Fit& fit, BoundaryPart part, Uncertainty o
   }
   if (std::isnan(bySides.value)) return std::nullopt;
   if (std::isinf(bySides.value)) return Reading{bySides.value, 0, ErrorKind::Max};
-  const double round = closed ? boundCycleFluxError(boundary.outline(), cycle, ofU.error) : kInfinity;
+  const double round = closed ? boundCycleFluxError(boundary.outline(), cycle, ofU.error) + fromSource : kInfinity;
   // A bound is worth more than an estimate of the same size.
   if (round < (bySides.doubt.kind == ofU.kind ? 1 : 10) * bySides.doubt.error) return Reading{total, round, ofU.kind};
   return Reading{bySides.value, bySides.doubt.error, bySides.doubt.kind};

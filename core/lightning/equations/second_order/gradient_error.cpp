@@ -34,7 +34,8 @@ Uncertainty gradientError(const Fit& fit, LocalPoint point, Uncertainty ofU) {
   const Foot foot = space.boundary.outline().nearest(point.rounded());
   const auto within = [&](double distance) {
     const double radius = std::min(distance, 1 / (space.oscillation + 1e-300));
-    return kGradientBound * ofU.error / radius * (1 + square(space.oscillation * radius) / 7) *
+    const double fromSource = space.known ? space.known->misfit() * radius : 0;
+    return (kGradientBound * ofU.error / radius * (1 + square(space.oscillation * radius) / 7) + fromSource) *
            space.boundary.frame().scale;
   };
   const double near = residualLength(fit, region, foot);

@@ -15,7 +15,7 @@ bool hasComputedPoints(const Boundary& boundary) {
   });
 }
 
-bool measureData(FunctionSpace& space, Numbers numbers) {
+bool measureData(FunctionSpace& space) {
   const BoundaryData& data = space.data;
   const Frame& frame = space.boundary.frame();
   Scales& scales = space.scales;
@@ -49,21 +49,20 @@ bool measureData(FunctionSpace& space, Numbers numbers) {
   scales.variation = std::max(fixed ? std::abs(values.high - values.low) : 0, leaks ? scales.magnitude : drive) / 2;
   if (hasComputedPoints(space.boundary)) scales.noise += scales.variation * frame.rounding() / frame.size();
   if (scales.magnitude > kLargestData) data.fail({0, 0}, "is too large (above 1e100 on the boundary), starting");
-  if (numbers == Numbers::Real &&
-      imaginary.first > 1e-12 * scales.magnitude + 1e-3 * space.boundary.problem().tolerance) {
+  if (!space.complexValued && imaginary.first > 1e-12 * scales.magnitude + 1e-3 * space.boundary.problem().tolerance) {
     data.fail(imaginary.second, "must be real (use re, im or abs), but is complex");
   }
   return !fixed && !leaks;
 }
 
-void measureKnownPart(FunctionSpace& space, Numbers numbers) {
+void measureKnownPart(FunctionSpace& space) {
   Points points;
   for (int half = 0; half < space.boundary.halfEdgeCount(); ++half) {
     for (int k = 0; k <= 4; ++k) points.add(space.boundary.point({half, k / 8.0}));
   }
   Values values(points);
   space.known->add(points, values);
-  const bool real = numbers == Numbers::Real;
+  const bool real = !space.complexValued;
   double largest = 0;
   double spread = 0;
   for (int i = 0; i < points.size(); ++i) {
@@ -122,9 +121,14 @@ void classifySector(FunctionSpace& space, int edge) {
 
 }  // namespace
 
-bool analyseConditions(FunctionSpace& space, Numbers numbers) {
-  const bool freeConstant = measureData(space, numbers);
-  if (space.known) measureKnownPart(space, numbers);
+bool analyseConditions(FunctionSpace& space) {
+  const bool freeConstant = measureData(space);
+  if (space.known) measureKnownPart(space);
+  const bool derivatives = hasCondition(space, ConditionKind::Neumann) || hasCondition(space, ConditionKind::Robin);
+  const bool others = space.complexValued || hasCondition(space, ConditionKind::Floating) ||
+                      hasCondition(space, ConditionKind::Interface);
+  if (space.boundary.problem().errorNorm == ErrorNorm::Max)
+    space.scales.amplification = derivatives ? 10 : (others ? 2 : 1);
   for (int edge = 0; edge < space.boundary.halfEdgeCount() / 2; ++edge) classifySector(space, edge);
   return freeConstant;
 }

@@ -5,11 +5,9 @@
 
 namespace lightning {
 
-enum class Numbers { Real, Complex };
-
 /// Sets the space's scales, singularities and jumps, given its known part and its oscillation. Leaves the corners of
 /// interfaces to the caller. Returns whether the conditions fix u only up to a constant.
 /// Throws an InputError for data that is too large, or is complex where it must be real.
-bool analyseConditions(FunctionSpace& space, Numbers numbers);
+bool analyseConditions(FunctionSpace& space);
 
 }  // namespace lightning

@@ -1,0 +1,153 @@
+#include "lightning/solve/error_estimate.hpp"
+
+#include <algorithm>
+#include <random>
+
+#include "lightning/linalg/kernels.hpp"
+#include "lightning/solve/error_search.hpp"
+
+namespace lightning {
+namespace {
+
+constexpr int kResponses = 8;
+
+/// The error is one more draw like the responses, and is put at this many of their standard deviations.
+constexpr double kDeviations = 2.5;
+
+/// Along the boundary, where a solution that does not oscillate is largest; and inside, for one that does.
+std::vector<LocalPoint> testPoints(const FunctionSpace& space, const std::vector<BoundaryPoint>& samples) {
+  const Boundary& boundary = space.boundary;
+  std::vector<LocalPoint> points;
+  for (int i = 0; i < count(samples); ++i) {
+    if (i % 4 == 0 || samples[i].u == 0) points.push_back(boundary.point(samples[i]));
+  }
+  if (space.oscillation == 0) return points;
+  const Frame& frame = boundary.frame();
+  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
+    const Complex z = boundary.point({half, 0.3}).rounded();
+    const Complex inward = -boundary.normal({half, 0.3});
+    points.push_back(
+        {z + inward * boundary.outline().tangentRadius(z, inward, std::min(frame.size(), 2 / space.oscillation))});
+  }
+  for (const Complex z : boundary.outline().scatteredPoints(64)) points.push_back({z});
+  return points;
+}
+
+/// A row for each point, or two where values are complex, and a column for each response.
+Matrix responsesAt(const Fit& fit, int region, const std::vector<LocalPoint>& list) {
+  constexpr int kBlock = 128;
+  const RegionFit& part = fit.regions[region];
+  const int parts = fit.equation->space(region).complexValued ? 2 : 1;
+  Matrix coefficients(part.discretisation.basis.columns(), kResponses);
+  for (int k = 0; k < kResponses; ++k)
+    std::copy_n(part.perturbations[k].begin(), coefficients.rows(), coefficients.column(k));
+  Matrix responses(parts * count(list), kResponses);
+  for (int first = 0; first < count(list); first += kBlock) {
+    Points points;
+    for (int i = first; i < std::min(first + kBlock, count(list)); ++i) {
+      for (int k = 0; k < parts; ++k) points.add(list[i], {.imaginary = k == 1});
+    }
+    Matrix terms(points.size(), coefficients.rows());
+    part.discretisation.basis.fill(points, terms);
+    const Matrix block = negatedProduct(terms, coefficients);
+    for (int k = 0; k < kResponses; ++k) std::copy_n(block.column(k), block.rows(), &responses(parts * first, k));
+  }
+  return responses;
+}
+
+/// The largest root mean square over the points, of the responses less their offsets.
+double largestResponse(const Matrix& responses, int points, const std::array<double, kResponses>& offsets) {
+  const int parts = responses.rows() / points;
+  double largest = 0;
+  for (int point = 0; point < points; ++point) {
+    double length = 0;
+    for (int row = parts * point; row < parts * (point + 1); ++row) {
+      for (int k = 0; k < kResponses; ++k) length = std::hypot(length, responses(row, k) - offsets[k]);
+    }
+    largest = std::isnan(length) ? kInfinity : std::max(largest, length);
+  }
+  return kDeviations * largest / std::sqrt(kResponses);
+}
+
+/// Without the weight of the norm: the largest mismatch, and the flux of wrong derivatives, which the rows near a
+/// corner are too faint to carry.
+double unweightedResidual(const FunctionSpace& space, const Residual& residual) {
+  double largest = residual.error;
+  double flux = 0;
+  for (int i = 1; i < count(residual.values) && space.boundary.problem().errorNorm == ErrorNorm::Weighted; ++i) {
+    const auto [half, u] = residual.positions[i];
+    if (u == 0) continue;
+    const double size = std::abs(residual.values[i]) / space.weightAt(space.boundary.point({half, u}));
+    largest = std::max(largest, size);
+    const ConditionKind kind = space.data.condition(half / 2).kind;
+    if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin)
+      flux += size * (1 - residual.positions[i - 1].u / u);
+  }
+  return largest + flux;
+}
+
+/// The weighted norm allows a large mismatch close to a corner, which fades away from it by the corner's exponent. A
+/// wrong derivative is a source of flux, and does not fade.
+double reachOfCorners(const FunctionSpace& space, const Residual& residual, LocalPoint point) {
+  double largest = 0;
+  for (int i = 0; i < count(residual.values); ++i) {
+    const int corner = space.boundary.cornerOf(residual.positions[i].half);
+    const LocalPoint z = space.boundary.point(residual.positions[i]);
+    if (!space.isSingular(corner) || residual.positions[i].u == 0) continue;
+    const double share = std::min(1.0, length(z.offset) / length(point.from(z.anchor)));
+    const bool held = space.data.condition(residual.positions[i].edge()).kind == ConditionKind::Dirichlet;
+    const double fading = held ? std::pow(share, std::min(1.0, space.singularities[corner].exponent)) : 1;
+    largest = std::max(largest, fading * std::abs(residual.values[i]) / space.weightAt(z));
+  }
+  return largest;
+}
+
+}  // namespace
+
+double estimateError(Fit& fit, const Refit& refit) {
+  const Equation& equation = *fit.equation;
+  std::vector<std::vector<double>> envelopes;
+  for (int region = 0; region < count(fit.regions); ++region) {
+    const Residual& residual = fit.regions[region].residual;
+    envelopes.push_back(envelopeOf(equation.domain().region(region), residual.positions, residual.values));
+    fit.regions[region].perturbations.clear();
+  }
+  std::mt19937 random(1);  // NOLINT(bugprone-random-generator-seed): the same problem gives the same error
+  for (int k = 0; k < kResponses; ++k) {
+    auto coefficients = refit(fit, [&](int region, BoundaryPoint position) {
+      const double size = envelopes[region][indexNear(fit.regions[region].residual.positions, position)];
+      return (random() & 1U) == 0 ? size : -size;
+    });
+    for (int region = 0; region < count(fit.regions); ++region) {
+      fit.regions[region].perturbations.push_back(std::move(coefficients[region]));
+    }
+  }
+
+  double largest = 0;
+  std::array<double, kResponses> means{};
+  for (int region = 0; region < count(fit.regions); ++region) {
+    const FunctionSpace& space = equation.space(region);
+    const std::vector<LocalPoint> points = testPoints(space, fit.regions[region].discretisation.mesh.samples);
+    const Matrix responses = responsesAt(fit, region, points);
+    for (int k = 0; k < kResponses && region == 0 && fit.errorOfMean; ++k) {
+      for (int row = 0; row < responses.rows(); ++row) means[k] += responses(row, k) / responses.rows();
+    }
+    largest = std::max({largest, largestResponse(responses, count(points), means),
+                        unweightedResidual(space, fit.regions[region].residual)});
+  }
+  // A misfit of the equation may have to be carried half way round the boundary.
+  const auto& known = equation.space(0).known;
+  const double fromSource = known ? known->misfit() * square(equation.domain().region(0).outline().perimeter()) / 8 : 0;
+  return largest + fit.errorOfMean.value_or(0) + fromSource + roundingOfValues(fit);
+}
+
+Uncertainty errorNear(const Fit& fit, LocalPoint point) {
+  if (fit.error.kind != ErrorKind::Weighted || fit.errorOfMean) return fit.everywhere;
+  const int region = fit.equation->domain().regionAt(point.rounded());
+  const FunctionSpace& space = fit.equation->space(region);
+  const double local =
+      fit.error.error / space.weightAt(point) + reachOfCorners(space, fit.regions[region].residual, point);
+  return {std::min(local + largestResponse(responsesAt(fit, region, {point}), 1, {}), fit.everywhere.error)};
+}
+
+}  // namespace lightning
