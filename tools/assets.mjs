@@ -11,7 +11,7 @@ export const readText = (path) => readFileSync(path, 'utf8');
 /** @param {number} first @param {number} last */
 const range = (first, last) => String.fromCodePoint(...Array.from({ length: last - first + 1 }, (_, k) => first + k));
 
-const BASIC = `${range(0x20, 0x7e)}×·−–—‘’“”…≤≈±∞⁰¹²³⁴⁵⁶⁷⁸⁹⁻√σ`;
+const BASIC = `${range(0x20, 0x7e)}×·−–—‘’“”…≤≈±∞⁰¹²³⁴⁵⁶⁷⁸⁹⁻√σ°`;
 const EXTENDED = `${range(0xa0, 0x17f)}${range(0x386, 0x3ce)}${range(0x400, 0x45f)}ˆ⋅≥∫∂→€`;
 
 /** @returns {Promise<{files: Record<string, Uint8Array>, icons: Record<string, string>}>} */
@@ -32,7 +32,7 @@ export async function makeFonts() {
   const inter = (weight) => `@expo-google-fonts/inter/${weight}/Inter_${weight}.ttf`;
   const files = {
     'regular.ttf': await subset(inter('400Regular'), BASIC + EXTENDED),
-    'bold.ttf': await subset(inter('600SemiBold'), BASIC),
+    'bold.ttf': await subset(inter('600SemiBold'), BASIC + EXTENDED),
     'icons.ttf': await subset('lucide-static/font/lucide.ttf', Object.values(icons).join('')),
   };
   return { files, icons };

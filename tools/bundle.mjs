@@ -26,6 +26,8 @@ const texts = {
       icons: fonts.icons,
       gallery: readJson('web/content/gallery.json'),
       lessons: readJson('web/content/lessons.json'),
+      story: readJson('web/content/story.json'),
+      physics: readJson('web/content/physics.json'),
     }),
   notices: () => notices,
   version: () => /** @type {{version: string}} */ (readJson('package.json')).version,

@@ -48,6 +48,8 @@ export interface Problem extends Loop {
   /** Names an equation that no other key selects. */
   equation?: string;
   title?: string;
+  /** The words and pictures that the page uses. It never changes a number. */
+  physics?: 'mathematics' | 'heat' | 'electrostatics' | 'current' | 'membrane' | (string & {});
   /** Absolute; 1e-6 by default. */
   tolerance?: number;
   errorNorm?: 'max' | 'weighted';
@@ -152,6 +154,15 @@ export interface PictureOptions extends View {
   /** One of the type's `pictures`; 'u' by default. 'gradient' is log10 |grad u|. */
   quantity?: 'u' | 'gradient' | 'map' | (string & {});
   fieldLines?: boolean;
+  /** In place of `quantity`: log10 of the difference from a tighter solution of the same problem. */
+  against?: Solution;
+  /** In place of `quantity`: the term of one pole, by its index in `poles`. */
+  pole?: number;
+  /**
+   * A log-polar picture round `center`. The pixel `apex` stands for the distance `pixel`, and each `decade` pixels from
+   * it for ten times more. It has values outside the domain too.
+   */
+  lens?: { apex: Point; decade: number };
   /** Evaluates every pixel, in place of interpolating. */
   direct?: boolean;
   /** An earlier picture's `values`, overwritten if it has the right size. Fresh memory can cost more than painting. */

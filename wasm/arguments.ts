@@ -82,10 +82,17 @@ export function pictureToJson(options: PictureOptions): string {
       quantity: expect('the name of a field', (value) => typeof value === 'string' && value !== ''),
       fieldLines: flag,
       direct: flag,
+      against: expect('a solution', (value) => typeof value === 'object'),
+      pole: whole,
+      lens: expect('{apex, decade}', (value) => {
+        const { apex, decade } = (value ?? {}) as Record<string, unknown>;
+        return Array.isArray(apex) && apex.length === 2 && [...apex, decade].every(Number.isFinite);
+      }),
       reuse: expect('a Float32Array', (value) => value instanceof Float32Array),
     },
   );
-  return JSON.stringify({ center, offset, pixel, width, height, fieldLines, direct, quantity });
+  const { pole, lens } = options;
+  return JSON.stringify({ center, offset, pixel, width, height, fieldLines, direct, quantity, pole, lens });
 }
 
 export function problemToJson(problem: unknown): string {

@@ -124,14 +124,25 @@ val evaluate(const Solution& solution, const val& xy) {
   });
 }
 
-val picture(const Solution& solution, const std::string& request, const val& spare) {
+val picture(const Solution& solution, const std::string& request, const val& spare, const Solution* against) {
   return guarded([&] {
     static Picture canvas;  // its memory serves every picture
     const Json json = parseJson(request);
     const auto point = [&](const char* key) { return Complex(json.at(key).at(0), json.at(key).at(1)); };
     const View view{{point("center"), point("offset")}, json.at("pixel"), json.at("width"), json.at("height")};
-    paint(solution, view,
-          {.fieldLines = json.at("fieldLines"), .direct = json.at("direct"), .field = json.at("quantity")}, canvas);
+    PictureOptions options{.fieldLines = json.at("fieldLines"),
+                           .direct = json.at("direct"),
+                           .field = json.at("quantity"),
+                           .against = against};
+    if (json.contains("pole")) options.pole = json["pole"];
+    if (json.contains("lens")) {
+      const Json& lens = json["lens"];
+      const Complex apex(lens.at("apex").at(0), lens.at("apex").at(1));
+      paint(solution, Lens{view.centre.anchor, view.pixel, apex, lens.at("decade"), view.width, view.height}, options,
+            canvas);
+    } else {
+      paint(solution, view, options, canvas);
+    }
     val result = val::object();
     result.set("shading", nameOf(canvas.shading));
     const std::vector<float>& values = canvas.planes.real;
@@ -220,7 +231,7 @@ EMSCRIPTEN_BINDINGS(lightning) {
       .function("boundaryErrors", &boundaryErrors)
       .function(
           "samplePoints", +[](const Solution& s) { return copyOut(s.samplePoints()); })
-      .function("picture", &picture)
+      .function("picture", &picture, emscripten::allow_raw_pointers())
       .function("scripts", &scripts);
   emscripten::class_<Solver>("Run")
       .function(

@@ -29,7 +29,7 @@ export interface NativeSolution {
   quantity(name: string, loop: number | null, side: number | null): Fallible<Reading | null>;
   boundaryErrors(): Float64Array;
   samplePoints(): Float64Array;
-  picture(request: string, spare: Float32Array | null): Fallible<Picture>;
+  picture(request: string, spare: Float32Array | null, against: NativeSolution | null): Fallible<Picture>;
   scripts(): string;
   delete(): void;
 }

@@ -18,6 +18,8 @@ export interface Job {
   options: Omit<StartOptions, 'warmStart'>;
   /** During a drag: reuse the last poles, stop after about a frame, and skip whatever can wait. */
   quick: boolean;
+  /** Also solve more tightly, and paint the difference. */
+  compare?: boolean;
 }
 
 /** What the page wants to see of the current solution. */
@@ -26,6 +28,24 @@ export interface ViewRequest {
   /** One of the stages of convergence; -1 for the final solution. */
   stage: number;
   samples: boolean;
+  /** The magnifier's picture, each of whose values covers `texel` pixels of the page. */
+  lens?: { view: PictureOptions; texel: number };
+  paths?: Paths;
+}
+
+/** Curves along which u is plotted. */
+export interface Paths {
+  cut?: { from: Point; to: Point };
+  ring?: { center: Point; radius: number };
+}
+
+export interface Traces {
+  /** u at even steps along each path; NaN outside the domain. */
+  cut?: number[];
+  ring?: number[];
+  /** As text: the mean of u over the ring, and u at its centre. Empty where that is outside. */
+  mean?: string;
+  centre?: string;
 }
 
 /** A quantity's name, and its reading as text. */
@@ -57,6 +77,10 @@ export interface Frame {
   summary?: Summary;
   view: PictureOptions;
   picture: Picture;
+  /** Whether the pictures are of the error. */
+  compared: boolean;
+  lens?: { view: PictureOptions; texel: number; picture: Picture };
+  traces: Traces;
 }
 
 export interface Fault {

@@ -90,8 +90,8 @@ export class WasmSolution implements Solution {
   }
 
   /** Null for a solution that lives in another solver's memory. */
-  static nativeIn(module: NativeModule, solution: Solution): NativeSolution | null {
-    if (!(solution instanceof WasmSolution)) throw new InputError('options.warmStart: expected a solution');
+  static nativeIn(module: NativeModule, solution: Solution, key = 'options.warmStart'): NativeSolution | null {
+    if (!(solution instanceof WasmSolution)) throw new InputError(`${key}: expected a solution`);
     return solution.#module === module ? solution.#handle.get() : null;
   }
 
@@ -154,7 +154,10 @@ export class WasmSolution implements Solution {
     return this.#handle.get().samplePoints();
   }
   picture(options: PictureOptions): Picture {
-    return unwrap(this.#handle.get().picture(pictureToJson(options), options.reuse ?? null));
+    const request = pictureToJson(options);
+    const against = options.against ? WasmSolution.nativeIn(this.#module, options.against, 'picture.against') : null;
+    if (options.against && !against) throw new InputError('picture.against: expected a solution of the same solver');
+    return unwrap(this.#handle.get().picture(request, options.reuse ?? null, against));
   }
   toCode(language: 'python' | 'matlab'): string {
     if (language !== 'python' && language !== 'matlab') throw new InputError('toCode: expected "python" or "matlab"');

@@ -2,6 +2,7 @@
 #include <emscripten/bind.h>
 #include <emscripten/html5.h>
 
+#include "model/physics.hpp"
 #include "ui/app.hpp"
 
 namespace {
@@ -34,8 +35,8 @@ bool createContext() {
   EmscriptenWebGLContextAttributes attributes;
   emscripten_webgl_init_context_attributes(&attributes);
   attributes.majorVersion = 2;
-  attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
-  attributes.stencil = attributes.preserveDrawingBuffer = EM_TRUE;
+  attributes.alpha = attributes.antialias = EM_FALSE;
+  attributes.depth = attributes.stencil = attributes.preserveDrawingBuffer = EM_TRUE;
   const auto context = emscripten_webgl_create_context("#canvas", &attributes);
   return context > 0 && emscripten_webgl_make_context_current(context) == EMSCRIPTEN_RESULT_SUCCESS;
 }
@@ -45,8 +46,9 @@ std::string start(const std::string& regular, const std::string& bold, const std
   return guarded([&] {
     if (!createContext()) return false;
     const Json json = Json::parse(content);
+    page::loadPhysics(json.at("physics"));
     app() = std::make_unique<page::App>(page::Fonts::Files{regular, bold, icons, json.at("icons")},
-                                        page::Library::fromJson(json.at("gallery"), json.at("lessons")),
+                                        page::Library::fromJson(json),
                                         [send](const Json& message) { send(dumpJson(message)); });
     return true;
   });

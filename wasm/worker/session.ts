@@ -1,10 +1,11 @@
 // The worker's state: the newest job, its solution, and the stages by which that was reached.
-import type { Point, Solution, Solver, Step, View } from '../api.js';
+import type { PictureOptions, Point, Solution, Solver, Step, View } from '../api.js';
 import { formatReadout } from '../digits.js';
 import { InputError } from '../native.js';
 import type { Fault, Frame, Job, Reply, ViewRequest } from '../protocol.js';
 import { summarise, typeset } from './summary.js';
 import { writeTable } from './table.js';
+import { trace } from './traces.js';
 
 /** Milliseconds. */
 const FRAME = 12;
@@ -23,6 +24,8 @@ interface Result {
   solution: Solution;
   milliseconds: number;
   stages: Solution[];
+  /** The tighter solution that the error is painted against. */
+  reference: Solution | null;
   /** The stage and samples of the last summary sent. */
   shown: string;
 }
@@ -54,7 +57,9 @@ export class Session {
     this.port.post({ type: 'started', id: job.id });
     if (!job.quick) await this.port.pause();
     try {
-      if (this.newest === job && (await this.refine(job)) && !job.quick) await this.findStages(job);
+      const reference = job.compare && this.newest === job ? await this.solveTighter(job) : null;
+      if (this.newest !== job) return reference?.dispose();
+      if ((await this.refine(job, reference)) && !job.quick) await this.findStages(job);
     } catch (error) {
       this.port.post({ type: 'fault', id: job.id, fault: toFault(error) });
     }
@@ -99,7 +104,18 @@ export class Session {
     return this.result?.stages[stage] ? stage : -1;
   }
 
-  private async refine(job: Job): Promise<boolean> {
+  private async solveTighter(job: Job): Promise<Solution> {
+    const tolerance = (job.options.tolerance ?? job.problem.tolerance ?? 1e-6) / (job.quick ? 100 : 1000);
+    const run = this.solver.start({ ...job.problem, errorNorm: 'max' }, { tolerance, checkResonance: false });
+    try {
+      while (run.step() && this.newest === job && !this.stopped) await this.port.pause();
+      return run.solution();
+    } finally {
+      run.dispose();
+    }
+  }
+
+  private async refine(job: Job, reference: Solution | null): Promise<boolean> {
     const began = performance.now();
     let [lastPause, spent] = [began, 0];
     const warmStart = job.quick ? this.result?.solution : null;
@@ -109,15 +125,19 @@ export class Session {
         const more = run.step();
         const now = performance.now();
         const done = !more || (job.quick && now - began > 2 * FRAME);
-        if (done || now - began > PROGRESS_AFTER) this.publish(job, run.solution(), now - began - spent, done);
+        if (done || now - began > PROGRESS_AFTER)
+          this.publish(job, run.solution(), reference, now - began - spent, done);
         if (done) return true;
         if (now - lastPause < FRAME) continue;
         await this.port.pause();
         lastPause = performance.now();
         spent += lastPause - now;
-        if (this.newest !== job) return false;
+        if (this.newest !== job) {
+          if (reference !== this.result?.reference) reference?.dispose();
+          return false;
+        }
         if (this.stopped) {
-          this.publish(job, run.solution(), lastPause - began - spent, true);
+          this.publish(job, run.solution(), reference, lastPause - began - spent, true);
           return false;
         }
       }
@@ -126,22 +146,31 @@ export class Session {
     }
   }
 
-  private publish(job: Job, solution: Solution, milliseconds: number, done: boolean): void {
+  private publish(job: Job, solution: Solution, reference: Solution | null, milliseconds: number, done: boolean): void {
+    if (this.result?.reference !== reference) this.result?.reference?.dispose();
     for (const old of this.result ? [this.result.solution, ...this.result.stages] : []) old.dispose();
-    this.result = { job, solution, milliseconds, stages: [], shown: '' };
+    this.result = { job, solution, reference, milliseconds, stages: [], shown: '' };
     this.port.post(this.frame(done) as Frame);
   }
 
   private frame(done: boolean): Frame | null {
     const solution = this.shown();
     if (!this.result || !this.viewRequest || !solution) return null;
-    const { job, milliseconds, shown } = this.result;
+    const { job, reference, milliseconds, shown } = this.result;
     const viewRequest = { ...this.viewRequest, stage: this.stage() };
-    const picture = solution.picture({ ...viewRequest.view, reuse: this.spare });
+    // A pole's number means something only in the solution that the page has already seen.
+    const fresh = shown !== `${viewRequest.stage} ${viewRequest.samples}`;
+    const paint = ({ pole, ...rest }: PictureOptions, reuse?: Float32Array) => {
+      const view = fresh || !solution.poles[pole ?? -1] ? rest : { ...rest, pole };
+      return { view, picture: solution.picture({ ...view, reuse, against: reference ?? undefined }) };
+    };
+    const { view, picture } = paint(viewRequest.view, this.spare);
     this.spare = undefined;
     this.result.shown = `${viewRequest.stage} ${viewRequest.samples}`;
-    const summary = this.result.shown === shown ? undefined : summarise(solution, job, viewRequest, milliseconds);
-    return { type: 'frame', id: job.id, done, summary, view: viewRequest.view, picture };
+    const summary = fresh ? summarise(solution, job, viewRequest, milliseconds) : undefined;
+    const lens = viewRequest.lens && { ...viewRequest.lens, ...paint(viewRequest.lens.view) };
+    const traces = trace(solution, viewRequest.paths);
+    return { type: 'frame', id: job.id, done, summary, view, picture, compared: reference !== null, lens, traces };
   }
 
   /**

@@ -34,6 +34,13 @@ async function copy(text: string): Promise<void> {
   }
 }
 
+/** The text of a lesson: a JSON object with steps, which no problem or shape has. */
+function asLesson(content: string | Uint8Array): string | null {
+  const utf16 = typeof content !== 'string' && { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[content[0] ?? 0];
+  const text = typeof content === 'string' ? content : new TextDecoder(utf16 || 'utf-8').decode(content);
+  return /^\s*\{/.test(text) && /(?<!\\)"steps"\s*:\s*\[/.test(text) && !/"coordinates"\s*:/.test(text) ? text : null;
+}
+
 function takePng(app: App): Promise<Blob | null> {
   app.post({ type: 'configure', exporting: true });
   app.drawNow();
@@ -59,9 +66,11 @@ export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, aut
   };
 
   const open = (name: string, content: () => Promise<string | Uint8Array> | string): void =>
-    attempt(`Could not open ${name}`, async () =>
-      app.tell({ type: 'open', problem: await helper.call('read', await content()) }),
-    );
+    attempt(`Could not open ${name}`, async () => {
+      const given = await content();
+      const lesson = asLesson(given);
+      app.tell(lesson ? { type: 'open', lesson } : { type: 'open', problem: await helper.call('read', given) });
+    });
   const openFile = (file: File | undefined): void =>
     file && open(file.name, async () => new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
   const openTransfer = (data: DataTransfer | null, name: string): void => {

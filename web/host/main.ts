@@ -13,7 +13,8 @@ import { App, answerOf, type NativeApp } from './app.js';
 import { connectEntry } from './entry.js';
 import { connectFiles } from './files.js';
 import { connectInput } from './input.js';
-import { Autosave, connectLook } from './autosave.js';
+import { Autosave } from './autosave.js';
+import { connectLook, connectProgress } from './preferences.js';
 import { makePageApi, type Parts } from './page_api.js';
 import { Scheduler } from './scheduler.js';
 import { Helper } from './worker_link.js';
@@ -48,7 +49,8 @@ async function start(): Promise<Parts> {
   const [solver, app] = await Promise.all([compile(solverWasm), startApp()]);
   const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
   const spawn = (): Worker => new Worker(workerUrl);
-  const embedded = new URLSearchParams(location.search).has('embed');
+  const query = new URLSearchParams(location.search);
+  const [embedded, lecture] = [query.has('embed'), query.has('lecture')];
   const scheduler = new Scheduler(app, spawn, solver);
   const helper = new Helper(spawn, solver);
   const autosave = new Autosave(app, embedded);
@@ -63,12 +65,13 @@ async function start(): Promise<Parts> {
         .then((picture) => app.showPicture({ thumbnail, view: job.view }, picture), console.warn);
     }),
   );
-  app.post({ type: 'configure', embedded, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
+  app.post({ type: 'configure', embedded, lecture, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
   connectLook(app);
   connectEntry(app, element('entry'));
   connectFiles(app, scheduler, helper, autosave);
   connectInput(app, embedded);
   autosave.openAddress();
+  if (!embedded) connectProgress(app);
   element('splash').hidden = true;
   if (!embedded && window === window.top) app.canvas.focus();
   return { app, scheduler, helper };

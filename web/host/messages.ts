@@ -1,6 +1,6 @@
 // The messages between this host and the C++ app.
 import type { PictureOptions, Point, Pole, Problem, Step } from '../../wasm/api.js';
-import type { Calls, Fault, Job, ViewRequest } from '../../wasm/protocol.js';
+import type { Calls, Fault, Job, Traces, ViewRequest } from '../../wasm/protocol.js';
 
 export interface Box {
   x: number;
@@ -12,11 +12,26 @@ export interface Box {
 export type Action = 'stop' | 'copyLink' | 'copyEmbed' | 'open' | 'save' | 'home' | 'notices' | Export;
 export type Export = 'png' | 'svg' | 'csv' | 'python' | 'matlab';
 
+/** The scene on screen, and whose it is. */
+export interface Report {
+  link: string;
+  /** False in a preset, a lesson or someone's link. */
+  own: boolean;
+  /** Whether its problem has changed since it was opened. */
+  edited: boolean;
+  /** Counts the scenes opened. */
+  opening: number;
+  title: string;
+}
+
 export type FromApp =
   | { type: 'solve'; job: Job; viewRequest: ViewRequest }
   | { type: 'viewRequest'; viewRequest: ViewRequest }
   | { type: 'points'; points: Point[] }
-  | { type: 'link'; link: string }
+  | ({ type: 'link' } & Report)
+  | { type: 'shelve' }
+  | { type: 'unshelve'; index: number }
+  | { type: 'done'; key: string }
   | { type: 'thumbnails'; jobs: Parameters<Calls['thumbnail']>[0][] }
   | { type: 'action'; action: Action }
   | { type: 'look'; look: number }
@@ -36,16 +51,28 @@ export type ToApp =
   | { type: 'typed'; text: string }
   | { type: 'leave' | 'abandon' | 'entryEnded' | 'stopped' | 'restoreGraphics' }
   | { type: 'resize'; width: number; height: number; ratio: number }
-  | { type: 'configure'; look?: number; embedded?: boolean; exporting?: boolean; motion?: boolean }
+  | {
+      type: 'configure';
+      look?: number;
+      embedded?: boolean;
+      exporting?: boolean;
+      motion?: boolean;
+      lecture?: boolean;
+      /** The names of earlier work, and the keys of the steps of lessons that have been done. */
+      shelf?: string[];
+      done?: string[];
+    }
   | { type: 'notice'; text: string; error?: boolean }
-  | { type: 'open'; link?: string; problem?: Problem; visiting?: boolean }
+  | { type: 'open'; link?: string; problem?: Problem; lesson?: string; visiting?: boolean }
   | { type: 'fault'; job: number; fault: Fault }
   | { type: 'stages'; job: number; stages: Step[]; complete: boolean }
   | { type: 'values'; points: Point[]; texts: string[] };
 
 /** What a picture is of. */
 export type PictureMessage = { view: PictureOptions } & (
-  { thumbnail: number } | { job: number; final: boolean; summary?: object }
+  | { thumbnail: number }
+  | { job: number; compared: boolean; texel: number }
+  | { job: number; compared: boolean; magnified: boolean; final: boolean; summary?: object; traces: Traces }
 );
 
 export interface PageState {

@@ -210,13 +210,22 @@ export class Scheduler {
     }, REST);
   }
 
-  private show({ id, done, summary, view, picture }: Frame): void {
+  private show({ id, done, summary, view, picture, compared, lens, traces }: Frame): void {
     const job = this.submissions.get(id)?.job;
     if (!job) return;
     for (const serial of this.submissions.keys()) if (serial < id) this.submissions.delete(serial);
     this.poles = summary?.poles ?? this.poles;
+    if (lens) this.app.showPicture({ job: job.id, compared, view: lens.view, texel: lens.texel }, lens.picture);
     this.app.showPicture(
-      { job: job.id, final: done && !job.quick, view, summary: summary && forApp(summary, job.id) },
+      {
+        job: job.id,
+        compared,
+        magnified: lens !== undefined,
+        traces,
+        final: done && !job.quick,
+        view,
+        summary: summary && forApp(summary, job.id),
+      },
       picture,
     );
     this.link.post({ type: 'recycle', values: picture.values });

@@ -78,6 +78,8 @@ const ItemKind& vertexItems();
 const ItemKind& pointParameterItems();
 const ItemKind& angleParameterItems();
 const ItemKind& probeItems();
+const ItemKind& cutItems();
+const ItemKind& ringItems();
 
 /// From the bottom of the drawing up.
 const std::vector<const ItemKind*>& itemKinds();

@@ -6,8 +6,9 @@
 namespace lightning::page {
 
 const std::vector<const ItemKind*>& itemKinds() {
-  static const std::vector<const ItemKind*> kinds = {&sideItems(),           &loopItems(),           &vertexItems(),
-                                                     &pointParameterItems(), &angleParameterItems(), &probeItems()};
+  static const std::vector<const ItemKind*> kinds = {
+      &sideItems(),           &loopItems(),  &vertexItems(), &pointParameterItems(),
+      &angleParameterItems(), &probeItems(), &cutItems(),    &ringItems()};
   return kinds;
 }
 

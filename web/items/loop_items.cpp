@@ -1,5 +1,6 @@
 // A hole, slit or inclusion as a whole.
 #include "items/shared_fields.hpp"
+#include "model/loop_edits.hpp"
 #include "model/shape_edits.hpp"
 #include "model/text.hpp"
 
@@ -40,11 +41,21 @@ class LoopItems final : public ItemKind {
   void remove(Work& work, Handle handle) const override { deleteLoop(work.document, handle.loop); }
 
   /// Its sides and vertices draw themselves.
-  void draw(Painter& /*painter*/, const Layout& /*layout*/, const Marks& /*marks*/) const override {}
+  void draw(Painter& painter, const Layout& layout, const Marks& marks) const override {
+    const int loop = marks.hovered.loop > 0 ? marks.hovered.loop : marks.selected.loop;
+    if (loop == 0) return;
+    const LoopDraft& draft = layout.document().loops[loop];
+    const Box box = boundsOf(draft);
+    painter.tag(layout.toPixel({box.high.real(), box.low.imag()}) + Complex(-6, 28), describeMeasures(draft));
+  }
 
   Edits panel(Form& form, const Work& work, const Result* result, Handle handle) const override {
     Edits edits = loopFields(form, work.document, handle.loop);
-    if (result != nullptr) showReadings(form, *work.document.type, result->ofLoop(handle.loop));
+    if (double size = roundTo(sizeOf(work.document.loops[handle.loop]), 1e-12);
+        form.number("Size", "size", size) && size > 0) {
+      edits.change([=](Work& edited) { resizeLoop(edited.document, handle.loop, size); });
+    }
+    if (result != nullptr) showReadings(form, work.document, result->ofLoop(handle.loop));
     return edits;
   }
 };

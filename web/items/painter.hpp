@@ -14,6 +14,9 @@ class Painter {
   /// In the pattern of its condition.
   virtual void side(const std::vector<Complex>& line, ConditionKind kind, Highlight highlight) = 0;
 
+  /// A line that only measures.
+  virtual void path(const std::vector<Complex>& line) = 0;
+
   /// A round handle, and a square one.
   virtual void knob(Complex at, double radius, Highlight highlight) = 0;
   virtual void grip(Complex at, bool hovered) = 0;

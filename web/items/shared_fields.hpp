@@ -5,9 +5,10 @@
 
 namespace lightning::page {
 
-/// The formulas of a condition, and with `withKind` the choice of its kind. `owner` starts the labels of its fields.
-bool conditionFields(Form& form, const ProblemType& type, const std::string& owner, ConditionText& condition,
-                     bool withKind);
+/// The formulas of a condition. `owner` starts the labels of its fields. With a `lead`, such as "On the edge, ", there
+/// is no choice of its kind.
+bool conditionFields(Form& form, const Document& document, const std::string& owner, ConditionText& condition,
+                     const std::string& lead = "");
 
 /// The conductivity of an inclusion, or the condition of a whole hole or slit.
 Edits loopFields(Form& form, const Document& document, int loop);
@@ -15,7 +16,9 @@ Edits loopFields(Form& form, const Document& document, int loop);
 /// The value of one of the equation's keys.
 Edits parameterFields(Form& form, const Document& document, const Parameter& parameter, const std::string& label);
 
-void showReadings(Form& form, const ProblemType& type, const ShownReadings& readings);
+void showReadings(Form& form, const Document& document, const ShownReadings& readings);
+
+inline bool isInfinite(const std::string& reading) { return reading.find("∞") != std::string::npos; }
 
 /// " of hole 0", or nothing for the outer loop.
 inline std::string ownerOf(const Document& document, int loop) {

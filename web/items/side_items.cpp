@@ -51,8 +51,16 @@ class SideItems final : public ItemKind {
       if (std::isfinite(bulge)) bendSide(work.document, handle.place(), std::abs(sag) < 3 * view.pixel ? 0 : bulge);
       return true;
     }
-    if (!draft.isCircle())
-      return handle.loop > 0 && loopItems().drag(work, layout, {&loopItems(), handle.loop}, from, to);
+    if (!draft.isCircle() && handle.loop > 0)
+      return loopItems().drag(work, layout, {&loopItems(), handle.loop}, from, to);
+    if (!draft.isCircle()) {
+      // It stays parallel to itself, so a rectangle stays a rectangle.
+      const Complex start = draft.vertices[handle.index];
+      const Complex across = kI * unit(draft.vertices[draft.nextVertex(handle.index)] - start);
+      const Complex by = across * dot(across, layout.snap(layout.toPixel(start) + to - from) - start);
+      if (isFinite(by)) moveSide(work.document, handle.place(), by);
+      return true;
+    }
     const double step = layout.grid ? layout.gridStep() : niceStep(view.pixel / 4);
     work.document.loops[handle.loop].radius =
         std::max(roundTo(length(view.toPoint(to).from(draft.vertices[0])), step), step);
@@ -99,10 +107,10 @@ class SideItems final : public ItemKind {
     if (draft.role == LoopRole::Inclusion || draft.floating) {
       edits = loopFields(form, document, handle.loop);
     } else if (ConditionText condition = document.conditionAt(handle.place());
-               conditionFields(form, *document.type, "Side", condition, true)) {
+               conditionFields(form, document, "Side", condition)) {
       edits.change([=](Work& edited) { sideIn(edited).condition = condition; });
     }
-    if (result != nullptr) showReadings(form, *document.type, result->ofSide(handle.place()));
+    if (result != nullptr) showReadings(form, document, result->ofSide(handle.place()));
     if (double radius = draft.radius; draft.isCircle() && form.number("Radius", "radius", radius) && radius > 0) {
       edits.change([=](Work& edited) { edited.document.loops[handle.loop].radius = radius; });
     }

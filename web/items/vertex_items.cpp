@@ -1,18 +1,10 @@
 // A vertex, or the centre of a circle.
 #include "items/shared_fields.hpp"
+#include "model/magnifier.hpp"
 #include "model/shape_edits.hpp"
 
 namespace lightning::page {
 namespace {
-
-/// On the screen, into the domain: the poles are on the other side.
-Complex inwardAt(const LoopDraft& draft, int index, double handedness) {
-  const int sides = count(draft.sides);
-  const int before = draft.role == LoopRole::Slit ? std::max(index - 1, 0) : (index + sides - 1) % sides;
-  const Complex arriving = unit(draft.curve(before).velocity(0.99));
-  const Complex leaving = unit(draft.curve(std::min(index, sides - 1)).velocity(0.01));
-  return std::conj(length(arriving + leaving) < 0.05 ? arriving : handedness * kI * unit(arriving + leaving));
-}
 
 class VertexItems final : public ItemKind {
  public:
@@ -64,12 +56,17 @@ class VertexItems final : public ItemKind {
       const LoopDraft& draft = document.loops[loop];
       const bool numbered = marks.labels && !draft.isCircle() && total <= 24 &&
                             (loop == 0 || !document.isBounded() || marks.selected.loop == loop);
-      const double handedness = numbered && (draft.winding() > 0) == (loop == 0) ? 1 : -1;
+
       for (int index = 0; index < count(draft.vertices); ++index) {
         const Handle handle{this, loop, index};
         if (draft.isCircle() && loop == 0 && marks.highlight(handle) == Highlight::None) continue;
-        if (numbered) painter.badge(pixelOf(layout, handle), inwardAt(draft, index, handedness), std::to_string(index));
-        painter.knob(pixelOf(layout, handle), total > 40 ? 2.5 : 4.5, marks.highlight(handle));
+        // The number stands in the domain, since the poles are on the other side.
+        if (numbered) {
+          painter.badge(pixelOf(layout, handle), -std::conj(shapeOfCorner(document, handle.place()).outward),
+                        "#" + std::to_string(index));
+        }
+        const bool tiny = draft.isCircle() && draft.radius < 12 * layout.view.pixel;
+        painter.knob(pixelOf(layout, handle), total > 40 || tiny ? 2.5 : 4.5, marks.highlight(handle));
       }
     }
   }

@@ -3,23 +3,22 @@
 #include <algorithm>
 
 namespace lightning::page {
-namespace {
-
-/// Pixels that the colour bar takes at the right of a wide canvas.
-double reserved(const View& view) { return view.width > 560 ? 50 : 0; }
-
-}  // namespace
-
 double Camera::fittedPixel() const {
   // The margin leaves room for the poles.
-  const Complex extent = box_.high - box_.low + 0.3 * box_.size() * Complex(1, 1);
-  return std::max(extent.real() / std::max(view_.width - reserved(view_) - 24, 1.0),
-                  extent.imag() / std::max(view_.height - 48, 1.0));
+  const Complex extent = box_.high - box_.low + 0.26 * box_.size() * Complex(1, 1);
+  const Complex room = Complex(view_.width, view_.height) - margins_.low - margins_.high;
+  return std::max(extent.real() / std::max(room.real(), 0.3 * view_.width),
+                  extent.imag() / std::max(room.imag(), 0.3 * view_.height));
 }
 
 void Camera::refit() {
   view_.pixel = fittedPixel();
-  view_.centre = {box_.centre(), view_.pixel * reserved(view_) / 2};
+  view_.centre = {box_.centre(), view_.pixel * std::conj(margins_.high - margins_.low) / 2.0};
+}
+
+void Camera::turn(Complex pixels) {
+  orbit_ = {std::remainder(orbit_.real() + pixels.real() / 150, 2 * kPi),
+            std::clamp(orbit_.imag() + pixels.imag() / 200, 0.05, kPi / 2)};
 }
 
 void Camera::fit(const Document& document) {
@@ -37,7 +36,8 @@ void Camera::fit(const Document& document) {
   refit();
 }
 
-void Camera::resize(double width, double height) {
+void Camera::resize(double width, double height, Box margins) {
+  margins_ = margins;
   const double before = span();
   view_.width = std::max(std::round(width), 1.0);
   view_.height = std::max(std::round(height), 1.0);

@@ -18,7 +18,8 @@ class Camera {
   bool isFitted() const { return fitted_; }
 
   void fit(const Document& document);
-  void resize(double width, double height);
+  /// A fitted shape keeps out of the `margins` of the canvas: its left and top, and its right and bottom.
+  void resize(double width, double height, Box margins = {0, 0});
   void pan(Complex pixels);
 
   /// Keeps the given point where it is on screen. Zooming about a vertex can go far below its rounding.
@@ -31,12 +32,18 @@ class Camera {
   /// Powers of ten by which the view is magnified over the fitted one.
   double magnification() const { return std::log10(fittedPixel() / view_.pixel); }
 
+  /// Of the surface in three dimensions, in radians: its turn about the vertical, and the height of the eye.
+  Complex orbit() const { return orbit_; }
+  void turn(Complex pixels);
+
  private:
   double fittedPixel() const;
   void refit();
 
   View view_{{0}, 0.01, 800, 600};
   Box box_{{-1, -1}, {1, 1}};
+  Box margins_{0, 0};
+  Complex orbit_{-0.5, 0.6};
   bool fitted_ = true;
 };
 

@@ -37,7 +37,10 @@ void ColourScale::follow(const Image& image, double error, bool held) {
   const double least = std::max({whole && potential ? std::min(40 * error, 1e3 * range.width()) : 0,
                                  256 * kEpsilon * std::abs(range.low), range.width() > 0 || !whole ? 1e-200 : 1});
   const bool constant = range.width() < least && (!whole || range.width() < 4 * error || range.width() == 0);
-  if (constant) range = {(low + high - least) / 2, (low + high + least) / 2};
+  flat_ = constant && whole && potential && range.width() <= 1e-3 * std::max(std::abs(low), 1.0);
+  const double middle = (low + high) / 2;
+  const double half = flat_ ? niceStep(std::max(std::abs(middle) / 10, 1.0)) : least / 2;
+  if (constant) range = {middle - half, middle + half};
   const double slopeError = error / (20 * image.view.pixel);  // the gradient's, 20 pixels from the boundary
   finer_ = !whole && (image.shading == Shading::Modulus ? slopeError > 0.1 * std::pow(10, low)
                                                         : potential && range.width() < 20 * error);

@@ -10,6 +10,15 @@ class ColourScale {
   /// `error` is the solution's; `held` is set during a drag.
   void follow(const Image& image, double error, bool held);
 
+  /// Sets the ends outright.
+  void fix(double low, double high, double step) {
+    whole_ = wanted_ = shown_ = {low, high};
+    step_ = step;
+  }
+
+  /// Whether the solution is constant, to within its error.
+  bool isFlat() const { return flat_; }
+
   /// The next image will be of something else, and sets the scale outright.
   void forget() { known_ = false; }
 
@@ -38,6 +47,7 @@ class ColourScale {
   Shading shading_ = Shading::Scalar;
   bool known_ = false;
   bool finer_ = false;
+  bool flat_ = false;
   bool local_ = false;
 };
 

@@ -74,6 +74,7 @@ struct Document {
 
   const ProblemType* type = problemTypes()[0];
   std::map<std::string, ParameterDraft> parameters = {};  ///< by key; a value is kept while it is off
+  std::string physics = {};
 
   /// Throws an InputError unless it has the keys and types of a problem.
   static Document fromJson(const Json& json);
@@ -93,6 +94,12 @@ struct Document {
   bool encloses(int loop, Complex z) const;
 
   std::string loopName(int loop) const;
+
+  /// Whether it is the same problem but for its tolerance and its words.
+  bool posesSameAs(Document other) const {
+    std::tie(other.tolerance, other.title, other.physics) = std::tie(tolerance, title, physics);
+    return other == *this;
+  }
 
   bool operator==(const Document&) const = default;
 };

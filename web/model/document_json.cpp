@@ -123,6 +123,7 @@ Document Document::fromJson(const Json& json) {
     if (!draft.isCircle() && count(draft.vertices) < 2)
       throw InputError(document.loopName(loop) + " has too few vertices");
   }
+  document.physics = json.value("physics", "");
   document.tolerance = json.value("tolerance", document.tolerance);
   document.weighted = json.value("errorNorm", "max") == "weighted";
   for (const ProblemType* each : problemTypes()) {
@@ -134,6 +135,7 @@ Document Document::fromJson(const Json& json) {
 Json Document::toJson() const {
   Json json = Json::object();
   if (!title.empty()) json["title"] = title;
+  if (!physics.empty()) json["physics"] = physics;
   if (type != problemTypes()[0] && type->selector() == nullptr) json["equation"] = type->name;
   writeLoop(loops[0], *type, json);
   for (const auto& [role, key] : kInnerLoops) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <variant>
 
 #include "model/handle.hpp"
@@ -9,7 +10,9 @@
 
 namespace lightning::page {
 
-enum class Tool { Move, Outline, Hole, RoundHole, Slit, Inclusion, Probe };
+struct Lesson;
+
+enum class Tool { Move, Outline, Hole, RoundHole, Slit, Inclusion, Probe, SquareHole, Wire, Plate, Material };
 enum class Show { None, Steps, Sweep, Dive };
 enum class Sheet { None, Gallery, Lessons, File, Help };
 
@@ -27,6 +30,41 @@ enum class Command {
   StopPlaying,
   PauseOrResumeWaves,
   LeaveLesson,
+  BackToOwnWork,
+  KeepAsOwnWork,
+  NewBlank,
+
+  EndStory,
+};
+
+/// How much of the page is on show.
+struct Chrome {
+  bool lecture = false;   ///< large type, and no panels
+  bool unfolded = false;  ///< the controls for experts
+};
+
+/// A preset or someone's link, which leaves the user's own work alone.
+struct Visit {
+  Scene scene;
+};
+
+struct OpenLesson {
+  std::shared_ptr<const Lesson> lesson;
+  int step = 0;
+};
+
+struct Predict {
+  int choice;
+};
+
+/// Turns the magnifier to a vertex.
+struct LookAt {
+  Place vertex;
+};
+
+/// Shows one pole's own term, or the solution again.
+struct ShowPole {
+  std::optional<int> index;
 };
 
 struct ChangeWork {
@@ -79,10 +117,11 @@ struct TellHost {
   Json message;
 };
 
-/// A Display replaces the switches, a Handle is selected, a Tool is taken up, a Show starts or stops, and a Scene or a
-/// Sheet is opened.
-using Edit = std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom,
-                          Magnify, ShowStage, MoveCursor, Notice, TellHost>;
+/// A Display replaces the switches, a Handle is selected, a Tool is taken up, a Show starts or stops, a Sheet is
+/// opened, and a Scene becomes the user's own work.
+using Edit =
+    std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom, Magnify,
+                 ShowStage, MoveCursor, Notice, TellHost, Chrome, Visit, OpenLesson, Predict, LookAt, ShowPole>;
 
 class [[nodiscard]] Edits {
  public:

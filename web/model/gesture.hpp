@@ -19,13 +19,17 @@ class Gesture {
   /// A press that stays within a few pixels is a click.
   bool hasMoved() const { return moved_; }
 
-  /// Drags what was pressed, from where it first was; or else the view.
-  Edits moveTo(Complex pixel, const View& view, bool grid) {
+  const std::vector<Complex>& path() const { return path_; }
+
+  /// With a tool in hand it only records its path. Otherwise it drags what was pressed, or else the view.
+  Edits moveTo(Complex pixel, const View& view, bool grid, bool drawing) {
     Edits edits;
     moved_ = moved_ || length(pixel - start_) > std::max(3.0, reach_ / 3);
     if (!moved_ || pixel == last_) return edits;
     Work work = before_;
-    if (handle_ && handle_.kind->drag(work, {before_, view, grid}, handle_, start_, pixel)) {
+    if (drawing) {
+      path_.push_back(pixel);
+    } else if (handle_ && handle_.kind->drag(work, {before_, view, grid}, handle_, start_, pixel)) {
       edits.change([work](Work& edited) { edited = work; });
     } else {
       edits.add(Zoom{.factor = 1, .pan = pixel - last_});
@@ -39,6 +43,7 @@ class Gesture {
   Handle handle_;
   Complex start_;
   Complex last_;
+  std::vector<Complex> path_ = {start_};
   double reach_;
   bool moved_ = false;
 };

@@ -1,7 +1,9 @@
-// The gallery and the lessons, from their data in web/content.
+// The gallery, the lessons and the first minute's story, from their data in web/content.
 #pragma once
 
-#include "model/scene.hpp"
+#include <memory>
+
+#include "model/lesson.hpp"
 
 namespace lightning::page {
 
@@ -12,31 +14,23 @@ struct Preset {
   Scene scene;
 };
 
-struct LessonStep {
-  std::string action;
-  std::string notice;
-  std::vector<std::string> sections;  ///< the parts of the panel to show
-  Scene scene;
-};
-
-struct Lesson {
-  std::string id;
-  std::string title;
-  std::string summary;
-  std::vector<LessonStep> steps;
-};
-
 struct Library {
   std::vector<Preset> presets;
-  std::vector<Lesson> lessons;
+  std::vector<std::shared_ptr<const Lesson>> lessons;
 
-  static Library fromJson(const Json& gallery, const Json& lessons);
+  /// Its first step's scene is the first screen.
+  std::shared_ptr<const Lesson> story;
 
-  /// Null if there is no such lesson or step.
-  const Lesson* find(const Scene::Bookmark& bookmark) const;
+  /// From an object with the members gallery, lessons and story.
+  static Library fromJson(const Json& content);
 
-  /// The L-shape of the NA Digest challenge.
-  const Scene& welcome() const;
+  /// Null if there is no such lesson or step. Throws an InputError if the bookmark carries a faulty lesson.
+  std::shared_ptr<const Lesson> find(const Scene::Bookmark& bookmark) const;
+
+  /// The note of the preset with this title, or nothing.
+  std::string noteOn(const std::string& title) const;
+
+  const Scene& welcome() const { return story->steps[0].scene; }
 };
 
 }  // namespace lightning::page

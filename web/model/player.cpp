@@ -7,7 +7,7 @@
 namespace lightning::page {
 namespace {
 
-constexpr double kBeat = 0.6;  // seconds that each step stays on screen
+constexpr double kBeat = 0.7;  // seconds that each step stays on screen
 constexpr double kDecadesPerSecond = 1.4;
 constexpr double kDiveDepth = 12;
 
@@ -18,7 +18,7 @@ Edits Player::toggle(Show show, const Camera& camera) {
   waited_ = 0;
   Edits edits;
   if (show_ == Show::Steps) edits.add(ShowStage{0});
-  if (show_ == Show::Sweep) edits.change([](Work& work) { work.document.tolerance = 1e-2; });
+  if (show_ == Show::Sweep) edits.change([](Work& work) { work.document.tolerance = 1e-1; });
   if (show_ == Show::Dive && camera.magnification() > kDiveDepth - 0.1) edits.add(Magnify{0});
   return edits;
 }

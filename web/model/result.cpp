@@ -1,6 +1,7 @@
 #include "model/result.hpp"
 
 #include "model/json_values.hpp"
+#include "model/physics.hpp"
 
 namespace lightning::page {
 namespace {
@@ -17,13 +18,24 @@ ShownReadings readReadings(const Json& list) {
   return readings;
 }
 
+/// The solver advises a looser tolerance, however large. The page's slider ends at 0.1.
+std::string withinSlider(std::string message, double error) {
+  const std::size_t start = message.find("Ask for a tolerance of ");
+  const std::size_t end = message.find(" or more", start);
+  if (end == std::string::npos || 2 * error <= 0.1) return message;
+  const std::string rest = message.substr(end + 8);
+  message.resize(start);
+  return message +
+         (rest.starts_with(", or ") ? capitalised(rest.substr(5)) : rest.substr(std::min<std::size_t>(2, rest.size())));
+}
+
 }  // namespace
 
-std::string labelOf(const ProblemType& type, const std::string& quantity) {
-  for (const QuantityType& each : type.quantities) {
-    if (each.name == quantity) return each.label;
-  }
-  return quantity;
+Traces Traces::fromJson(const Json& json) {
+  Traces traces{.mean = json.value("mean", ""), .centre = json.value("centre", "")};
+  for (const Json& value : json.value("cut", Json::array())) traces.cut.push_back(toNumber(value));
+  for (const Json& value : json.value("ring", Json::array())) traces.ring.push_back(toNumber(value));
+  return traces;
 }
 
 std::vector<ShownStep> readSteps(const Json& json) {
@@ -39,6 +51,7 @@ Result Result::fromJson(const Json& json) {
   Result result{json.at("job"),         json.at("stage"),   json.at("converged"), toNumber(json.at("error"), kInfinity),
                 json.at("errorKind"),   json.at("message"), json.at("unknowns"),  json.at("samples"),
                 json.at("milliseconds")};
+  result.message = withinSlider(result.message, result.error);
   for (const Json& pole : json.at("poles")) {
     result.poles.push_back({{{pole[0], pole[1]}, {pole[2], pole[3]}},
                             {pole[4], pole[5]},
@@ -73,7 +86,28 @@ void Image::describe(const Json& json) {
       {toPoint(seen.at("center")), toPoint(seen.at("offset"))}, seen.at("pixel"), seen.at("width"), seen.at("height")};
   if (const PictureType* type = document.type->picture(seen.at("quantity"))) {
     shading = type->shading;
-    symbol = type->symbol;
+    const Physics& physics = physicsOf(document);
+    symbol = type->shading <= Shading::Modulus ? physics.word(type->field + ".scale", type->symbol) : type->symbol;
+  }
+  subject =
+      seen.contains("pole") ? Subject::Term : (json.value("compared", false) ? Subject::Error : Subject::Solution);
+  if (subject != Subject::Solution) {
+    shading = subject == Subject::Term ? Shading::Scalar : Shading::Modulus;
+    symbol = subject == Subject::Term ? "this pole's term" : "error";
+  }
+  if (seen.contains("lens")) {
+    texel = json.at("texel");
+    lens = {view.centre.anchor,
+            view.pixel,
+            toPoint(seen["lens"].at("apex")) * texel,
+            seen["lens"].at("decade").get<double>() * texel,
+            view.width * texel,
+            view.height * texel};
+    sides.assign(document.loops.size(), {});
+    for (int loop = 0; loop < count(sides); ++loop) {
+      const LoopDraft& draft = document.loops[loop];
+      for (int side = 0; side < count(draft.sides); ++side) sides[loop].push_back(traceCurve(draft.curve(side), *lens));
+    }
   }
   base = toNumber(json.at("base"), 0);
   low = toNumber(json.at("low"), 0);

@@ -1,7 +1,7 @@
 // What the solver has answered, as the host passes it on.
 #pragma once
 
-#include "lightning/picture/view.hpp"
+#include "lightning/picture/lens.hpp"
 #include "model/document.hpp"
 
 namespace lightning::page {
@@ -28,8 +28,6 @@ std::vector<ShownStep> readSteps(const Json& json);
 
 /// Quantities by name, each as text with only the digits that its error supports.
 using ShownReadings = std::vector<std::pair<std::string, std::string>>;
-
-std::string labelOf(const ProblemType& type, const std::string& quantity);
 
 struct Result {
   int job = -1;
@@ -69,6 +67,18 @@ struct Fault {
   static Fault fromJson(const Json& json);
 };
 
+/// u along the line cut and round the ring; NaN outside the domain.
+struct Traces {
+  std::vector<double> cut = {};
+  std::vector<double> ring = {};
+  std::string mean = {};  ///< over the ring, and the value at its centre, as text
+  std::string centre = {};
+
+  static Traces fromJson(const Json& json);
+};
+
+enum class Subject { Solution, Error, Term };
+
 /// A grid of values, and the problem and the view that it is of.
 struct Image {
   View view = {};
@@ -82,6 +92,12 @@ struct Image {
   std::vector<std::vector<Complex>> fieldLines = {};  ///< in the pixels of `view`
 
   std::string symbol = {};  ///< of what it shows
+  Subject subject = Subject::Solution;
+
+  /// For the magnifier's image: its lens, in CSS pixels, and how many of those a value covers.
+  std::optional<Lens> lens = {};
+  double texel = 1;
+  std::vector<std::vector<std::vector<Complex>>> sides = {};  ///< by loop, as seen through the lens
 
   /// All but the values, given the document.
   void describe(const Json& json);

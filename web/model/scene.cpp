@@ -11,13 +11,18 @@ namespace {
 constexpr std::string_view kAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 constexpr std::string_view kLinkPrefix = "v1.";
 
-constexpr std::array<std::pair<const char*, bool Display::*>, 7> kSwitches = {{{"gradient", &Display::gradient},
+constexpr std::array<std::pair<const char*, bool Display::*>, 9> kSwitches = {{{"gradient", &Display::gradient},
                                                                                {"contours", &Display::contours},
                                                                                {"fieldLines", &Display::fieldLines},
                                                                                {"poles", &Display::poles},
                                                                                {"samples", &Display::samples},
                                                                                {"labels", &Display::labels},
-                                                                               {"grid", &Display::grid}}};
+                                                                               {"grid", &Display::grid},
+                                                                               {"error", &Display::error},
+                                                                               {"surface", &Display::surface}}};
+
+/// Of the polynomial that is left when the poles are turned off.
+constexpr int kDegreeWithoutPoles = 30;
 
 Json writeExperiment(const ExperimentSettings& experiment) {
   const ExperimentSettings published;
@@ -60,19 +65,38 @@ Scene readScene(const Json& json) {
   for (const Json& probe : json.value("probes", Json::array())) scene.work.probes.push_back(readPlace(probe));
   if (count(scene.work.probes) > Scene::kMaxProbes)
     throw InputError("it has more than " + std::to_string(Scene::kMaxProbes) + " probes");
-  const Json display = json.value("display", Json::object());
-  for (const auto& [key, member] : kSwitches) scene.display.*member = display.value(key, scene.display.*member);
+  if (json.contains("cut")) {
+    const Json& cut = json["cut"];
+    scene.work.cut = {readPlace(cut.at("from")), readPlace(cut.at("to")), cut.value("compare", "")};
+  }
+  if (json.contains("ring")) {
+    scene.work.ring = {readPlace(json["ring"].at("center")), json["ring"].at("radius")};
+    if (!(scene.work.ring->radius > 0 && scene.work.ring->radius < 1e150))
+      throw InputError("the ring's radius is out of range");
+  }
+  scene.work.withoutPoles = json.value("withoutPoles", false);
+  scene.display.update(json.value("display", Json::object()));
   if (json.contains("view")) {
     const Json& view = json["view"];
     scene.framing = {{readPlace(view.at("center")), readPlace(view.value("offset", fromPoint(0)))}, view.at("span")};
   }
-  if (json.contains("lesson")) scene.bookmark = {json["lesson"].at("id"), readCount(json["lesson"], "step", 0)};
+  if (json.contains("lesson"))
+    scene.bookmark = {json["lesson"].at("id"), readCount(json["lesson"], "step", 0),
+                      json["lesson"].value("source", Json())};
   return scene;
 }
 
 }  // namespace
 
+void Display::update(const Json& json) {
+  for (const auto& [key, member] : kSwitches) this->*member = json.value(key, this->*member);
+}
+
 Json Work::options() const {
+  if (dropsPoles()) {
+    return {{"method", "paper"},
+            {"experiment", writeExperiment({.poles = 0, .degree = kDegreeWithoutPoles, .arnoldi = true})}};
+  }
   if (!paper) return {{"method", "auto"}};
   Json settings = writeExperiment(experiment);
   settings["conditioning"] = true;
@@ -93,6 +117,10 @@ Json Scene::toJson() const {
   if (work.paper) json["method"] = "paper";
   if (work.experiment != ExperimentSettings()) json["experiment"] = writeExperiment(work.experiment);
   for (const Complex probe : work.probes) json["probes"].push_back(fromPoint(probe));
+  if (work.cut) json["cut"] = {{"from", fromPoint(work.cut->from)}, {"to", fromPoint(work.cut->to)}};
+  if (work.cut && !work.cut->compare.empty()) json["cut"]["compare"] = work.cut->compare;
+  if (work.ring) json["ring"] = {{"center", fromPoint(work.ring->centre)}, {"radius", work.ring->radius}};
+  if (work.withoutPoles) json["withoutPoles"] = true;
   for (const auto& [key, member] : kSwitches) {
     if (display.*member != Display().*member) json["display"][key] = display.*member;
   }
@@ -102,6 +130,7 @@ Json Scene::toJson() const {
                     {"span", framing->span}};
   }
   if (bookmark) json["lesson"] = {{"id", bookmark->lesson}, {"step", bookmark->step}};
+  if (bookmark && !bookmark->source.is_null()) json["lesson"]["source"] = bookmark->source;
   return json;
 }
 

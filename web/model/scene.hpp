@@ -19,12 +19,37 @@ struct ExperimentSettings {
   bool operator==(const ExperimentSettings&) const = default;
 };
 
+/// A line along which u is plotted.
+struct Cut {
+  Complex from;
+  Complex to;
+  std::string compare = {};  ///< a formula to plot beside it
+
+  bool operator==(const Cut&) const = default;
+};
+
+/// A circle over which u is averaged.
+struct Ring {
+  Complex centre;
+  double radius;
+
+  bool operator==(const Ring&) const = default;
+};
+
 /// The part of a scene that undo covers.
 struct Work {
   Document document = {};
   bool paper = false;
   ExperimentSettings experiment = {};
   std::vector<Complex> probes = {};
+
+  std::optional<Cut> cut = {};
+  std::optional<Ring> ring = {};
+  bool withoutPoles = false;
+
+  /// The paper's method can do without poles, and it takes no holes.
+  bool canDropPoles() const { return document.type->features.paperMethod && count(document.loops) == 1; }
+  bool dropsPoles() const { return withoutPoles && canDropPoles(); }
 
   /// As the solver takes them.
   Json options() const;
@@ -39,7 +64,12 @@ struct Display {
   bool poles = true;
   bool samples = false;
   bool labels = true;
-  bool grid = false;  ///< shown, and snapped to
+  bool grid = false;     ///< shown, and snapped to
+  bool error = false;    ///< the colours show the error
+  bool surface = false;  ///< in three dimensions
+
+  /// Sets the switches that the JSON names.
+  void update(const Json& json);
 
   bool operator==(const Display&) const = default;
 };
@@ -55,6 +85,7 @@ struct Scene {
   struct Bookmark {
     std::string lesson;
     int step;
+    Json source = {};  ///< the whole lesson, if it is not one of the page's own
   };
 
   Work work = {};

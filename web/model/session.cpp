@@ -3,26 +3,68 @@
 #include <algorithm>
 
 #include "model/json_values.hpp"
+#include "model/physics.hpp"
 
 namespace lightning::page {
+namespace {
+
+Json lensRequest(const Lens& lens, const Json& picture, bool quick) {
+  const double texel = quick ? 8 : 3;
+  Json view = picture;
+  view.update({{"center", fromPoint(lens.corner)},
+               {"offset", fromPoint(0)},
+               {"pixel", lens.innermost},
+               {"width", std::ceil(lens.width / texel)},
+               {"height", std::ceil(lens.height / texel)},
+               {"fieldLines", false},
+               {"lens", {{"apex", fromPoint(lens.apex / texel)}, {"decade", lens.decade / texel}}}});
+  return {{"view", view}, {"texel", texel}};
+}
+
+Json pathsOf(const Work& work) {
+  Json paths = Json::object();
+  if (work.cut) paths["cut"] = {{"from", fromPoint(work.cut->from)}, {"to", fromPoint(work.cut->to)}};
+  if (work.ring) paths["ring"] = {{"center", fromPoint(work.ring->centre)}, {"radius", work.ring->radius}};
+  return paths;
+}
+
+}  // namespace
 
 Json pictureOptions(const View& view, const Document& document, const Display& display) {
   const ProblemType& type = *document.type;
   const PictureType& usual = type.pictures.at(0);
   const bool scalar = usual.shading == Shading::Scalar;
   const bool strength = scalar && display.gradient && type.picture("gradient") != nullptr;
-  return {{"center", fromPoint(view.centre.anchor)},
-          {"offset", fromPoint(view.centre.offset)},
-          {"pixel", view.pixel},
-          {"width", view.width},
-          {"height", view.height},
-          {"quantity", strength ? "gradient" : usual.field},
-          {"fieldLines", scalar && !type.fieldLines.empty() && display.fieldLines}};
+  return {
+      {"center", fromPoint(view.centre.anchor)},
+      {"offset", fromPoint(view.centre.offset)},
+      {"pixel", view.pixel},
+      {"width", view.width},
+      {"height", view.height},
+      {"quantity", strength ? "gradient" : usual.field},
+      {"fieldLines", scalar && !type.fieldLines.empty() && display.fieldLines && !display.error && !display.surface}};
 }
 
 void Session::restart() {
   request_ = {};
   freshFrom_ = job_ + 1;
+}
+
+bool Session::advance(double seconds) {
+  const bool sliding = motion_.advance(seconds);
+  return scale.advance(seconds) || sliding;
+}
+
+ColourScale Session::scaleOf(const Image& image) const {
+  ColourScale own;
+  if (image.subject == Subject::Solution) return scale;
+  if (image.subject == Subject::Error) {
+    own.fix(-13, 0, 1);  // the same at every tolerance, so that the error is seen to melt
+  } else {
+    const double most = std::max({std::abs(image.base + image.low), std::abs(image.base + image.high), 1e-200}) / 2;
+    own.fix(-most, most, niceStep(most / 6));
+  }
+  return own;
 }
 
 void Session::sendIfChanged(const char* type, const Json& content, Json& last) const {
@@ -31,13 +73,21 @@ void Session::sendIfChanged(const char* type, const Json& content, Json& last) c
   send_({{"type", type}, {type, content}});
 }
 
-void Session::sync(const Work& work, const View& view, const Display& display, bool quick) {
+void Session::sync(const Work& work, const View& view, const Display& display, const std::optional<Lens>& lens,
+                   bool quick) {
   const auto viewRequest = [&] {
-    return Json{{"view", pictureOptions(view, work.document, display)}, {"stage", stage}, {"samples", display.samples}};
+    Json request{{"view", pictureOptions(view, work.document, display)},
+                 {"stage", stage},
+                 {"samples", display.samples},
+                 {"paths", pathsOf(work)}};
+    if (pole && !solving_) request["view"]["pole"] = *pole;
+    if (lens) request["lens"] = lensRequest(*lens, request["view"], quick);
+    return request;
   };
   const Json options = work.options();
-  if (work.document != request_.document || options != request_.options || quick != request_.quick) {
-    request_ = {work.document, options, quick};
+  if (work.document != request_.document || options != request_.options || quick != request_.quick ||
+      display.error != request_.compare) {
+    request_ = {work.document, options, quick, display.error};
     documents_[++job_] = request_.document;
     if (count(documents_) > 300) documents_.erase(std::next(documents_.begin(), 2));
     solving_ = true;
@@ -46,7 +96,12 @@ void Session::sync(const Work& work, const View& view, const Display& display, b
     convergence_.current = convergence_.complete = false;
     lastView_ = viewRequest();
     send_({{"type", "solve"},
-           {"job", {{"id", job_}, {"problem", request_.document.toJson()}, {"options", options}, {"quick", quick}}},
+           {"job",
+            {{"id", job_},
+             {"problem", request_.document.toJson()},
+             {"options", options},
+             {"quick", quick},
+             {"compare", display.error}}},
            {"viewRequest", lastView_}});
   }
   sendIfChanged("viewRequest", viewRequest(), lastView_);
@@ -60,14 +115,21 @@ void Session::receiveFrame(const Json& message, std::vector<float> real, std::ve
   const int job = message.at("job");
   if (documents_.count(job) == 0) return;
   documents_.erase(documents_.begin(), documents_.find(job));
-  image_.real = std::move(real);
-  image_.imag = std::move(imag);
-  image_.document = documents_[job];
-  image_.describe(message);
+  const bool samePlace = job >= freshFrom_ && result_.job >= freshFrom_ && image_.document.posesSameAs(documents_[job]);
+  Image& image = message.contains("texel") ? magnified_ : image_;
+  image.real = std::move(real);
+  image.imag = std::move(imag);
+  image.document = documents_[job];
+  image.describe(message);
+  if (image.lens) return;
+  if (!message.value("magnified", false)) magnified_.real.clear();
+  traces_ = Traces::fromJson(message.value("traces", Json::object()));
   if (message.contains("summary")) {
     if (job >= freshFrom_ && result_.job < freshFrom_) scale.forget();
     if (job != result_.job) fault_.reset();
+    const int unknowns = result_.unknowns;
     result_ = Result::fromJson(message["summary"]);
+    motion_.follow(result_, gliding && samePlace && !request_.quick && result_.unknowns != unknowns);
     if (result_.stage < 0 && !convergence_.current) {
       const auto isBest = [this](const ShownStep& step) { return step.unknowns == result_.unknowns; };
       const auto best = std::find_if(result_.history.rbegin(), result_.history.rend(), isBest);
@@ -79,7 +141,7 @@ void Session::receiveFrame(const Json& message, std::vector<float> real, std::ve
   }
   if (job == job_ && message.at("final") == true) solving_ = false;
   // The stages of convergence share the final solution's colours, so that they can be compared.
-  if (result_.stage < 0) scale.follow(image_, result_.error, request_.quick);
+  if (result_.stage < 0 && image_.subject == Subject::Solution) scale.follow(image_, result_.error, request_.quick);
 }
 
 void Session::receive(const Json& message) {
@@ -113,14 +175,18 @@ void Session::receive(const Json& message) {
 std::string Session::valueAt(Complex point) const {
   const auto found =
       std::find_if(values_.begin(), values_.end(), [point](const auto& value) { return value.first == point; });
-  return found == values_.end() || fault_ ? "" : found->second;
+  if (found == values_.end() || fault_ || found->second.empty()) return "";
+  const Physics& physics = physicsOf(image_.document);
+  return physics.lettered(found->second) + physics.word("unit");
 }
 
 Json Session::state(const Work& work) const {
   const bool valid = result_.exists() && !fault_;
   Json quantities = Json::array();
-  for (const auto& [name, value] : result_.quantities)
-    quantities.push_back(Json::array({labelOf(*image_.document.type, name), value}));
+  for (const auto& [name, value] : result_.quantities) {
+    if (const std::string label = labelOf(image_.document, name); !label.empty())
+      quantities.push_back(Json::array({label, value}));
+  }
   return {{"problem", work.document.toJson()},
           {"solving", solving_},
           {"converged", valid && result_.error <= work.document.tolerance},

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "model/colour_scale.hpp"
+#include "model/pole_motion.hpp"
 #include "model/scene.hpp"
 
 namespace lightning::page {
@@ -27,12 +28,17 @@ class Session {
   ColourScale scale;
   std::optional<Complex> cursor;  ///< where to report u
   int stage = -1;                 ///< the stage of convergence to show; -1 for the final solution
+  std::optional<int> pole;        ///< whose own term to show
+  bool gliding = true;            ///< false if the user prefers less motion
+
+  /// Returns whether the colours or the poles are still moving.
+  bool advance(double seconds);
 
   /// The next problem has nothing to do with the last.
   void restart();
 
   /// Tells the host whatever has changed since the last call. `quick` is set while a drag changes the problem.
-  void sync(const Work& work, const View& view, const Display& display, bool quick);
+  void sync(const Work& work, const View& view, const Display& display, const std::optional<Lens>& lens, bool quick);
 
   /// Takes a "fault", "stages", "values" or "stopped" message.
   void receive(const Json& message);
@@ -42,6 +48,10 @@ class Session {
   bool isResultCurrent() const { return result_.job == job_; }
   const Result& result() const { return result_; }
   const Image& image() const { return image_; }
+  const Image& magnified() const { return magnified_; }
+  ColourScale scaleOf(const Image& image) const;
+  const PoleMotion& motion() const { return motion_; }
+  const Traces& traces() const { return traces_; }
   const std::optional<Fault>& fault() const { return fault_; }
   const Convergence& convergence() const { return convergence_; }
 
@@ -58,6 +68,7 @@ class Session {
     Document document;
     Json options;
     bool quick = false;
+    bool compare = false;
   };
 
   Send send_;
@@ -72,6 +83,9 @@ class Session {
   Result result_;
   ShownStep final_{};
   Image image_;
+  Image magnified_;
+  PoleMotion motion_;
+  Traces traces_;
   std::optional<Fault> fault_;
   Convergence convergence_;
   std::vector<std::pair<Complex, std::string>> values_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <random>
+#include <utility>
 
 #include "model/curve_text.hpp"
 #include "model/text.hpp"
@@ -83,6 +84,15 @@ void moveVertex(Document& document, Place vertex, Complex to) {
     if (apart == 0 || (draft.vertices[k] == from && apart > 1 && apart < size - 1)) draft.vertices[k] = to;
   }
   if (!draft.isCircle()) refitCurves(draft);
+}
+
+void moveSide(Document& document, Place side, Complex by) {
+  const LoopDraft before = document.loops[side.loop];
+  for (const int index : {side.index, before.nextVertex(side.index)}) {
+    const Complex to = before.vertices[index] + by;
+    const double step = 1e-12 * niceStep(std::abs(to) + std::abs(by) + 1e-150);
+    moveVertex(document, {side.loop, index}, {roundTo(to.real(), step), roundTo(to.imag(), step)});
+  }
 }
 
 void moveLoop(Document& document, int loop, Complex by) {
@@ -203,7 +213,14 @@ void setBounded(Document& document, bool bounded) {
 }
 
 void setType(Document& document, const ProblemType& type) {
-  document.type = &type;
+  const bool wasDriven = std::exchange(document.type, &type)->features.selfDriven;
+  for (int loop = 0; loop < count(document.loops) && type.features.selfDriven && !wasDriven; ++loop) {
+    LoopDraft& draft = document.loops[loop];
+    if (draft.condition) draft.condition->value = "0";
+    for (SideText& side : draft.sides) {
+      if (side.condition) side.condition->value = "0";
+    }
+  }
   if (!document.loops[0].condition) document.loops[0].condition = ConditionText();
   if (!type.features.unbounded) setBounded(document, true);
   switchOnDefaults(document);

@@ -7,6 +7,8 @@ namespace lightning::page {
 
 /// Also moves any vertex of the loop at the same point, so that a slit stays closed. Curves follow their ends.
 void moveVertex(Document& document, Place vertex, Complex to);
+/// Moves both its ends.
+void moveSide(Document& document, Place side, Complex by);
 void moveLoop(Document& document, int loop, Complex by);
 
 /// Also bends the other face of a slit.
@@ -31,6 +33,7 @@ void replaceShape(Document& document, std::vector<LoopDraft> loops);
 /// Makes the outer loop an obstacle in the plane, or the first hole the outer loop.
 void setBounded(Document& document, bool bounded);
 
+/// A type that drives itself starts with 0 on its sides.
 void setType(Document& document, const ProblemType& type);
 
 /// Turning one on turns off the others that share its outer key.

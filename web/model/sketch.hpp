@@ -24,6 +24,9 @@ class Sketch {
   Edits click(const Layout& layout, Complex pixel, double reach);
   Edits finish(const Layout& layout) const;
 
+  /// A stroke of the pointer, in pixels, adds its corners. One that comes back to its start is complete.
+  Edits stroke(const Layout& layout, const std::vector<Complex>& pixels, double reach);
+
  private:
   Tool tool_ = Tool::Move;
   std::vector<Complex> points_;

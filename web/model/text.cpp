@@ -35,6 +35,15 @@ std::string typeset(const std::string& number) {
   return (negative ? "−" : "") + text;
 }
 
+bool isFormula(const std::string& text) {
+  try {
+    Formula::parse(text);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 std::optional<double> readNumber(const std::string& text) {
   try {
     const Formula formula = Formula::parse(text);

@@ -13,6 +13,8 @@ std::string exactNumber(double value);
 std::string typeset(const std::string& number);
 std::string powerOfTen(int exponent);
 
+bool isFormula(const std::string& text);
+
 /// The value of a constant real formula, if the text is one.
 std::optional<double> readNumber(const std::string& text);
 

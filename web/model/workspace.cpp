@@ -1,7 +1,10 @@
-// Scenes, commands, the view and the passing of time.
+// Commands, the view and the passing of time.
 #include "model/workspace.hpp"
 
 #include <algorithm>
+
+#include "model/magnifier.hpp"
+#include "model/things.hpp"
 
 namespace lightning::page {
 
@@ -11,31 +14,6 @@ void Workspace::apply(const Edits& edits) {
 
 void Workspace::apply(const Edit& edit) {
   std::visit([this](const auto& each) { carryOut(each); }, edit);
-}
-
-Scene Workspace::scene() const {
-  Scene scene{work(), display_};
-  if (!camera_.isFitted()) scene.framing = {camera_.view().centre, camera_.span()};
-  scene.bookmark = bookmark_;
-  return scene;
-}
-
-/// One step of undo.
-void Workspace::carryOut(const Scene& scene) {
-  cancelGesture();
-  editor_.commit();
-  editor_.replace(scene.work);
-  editor_.commit();
-  display_ = scene.display;
-  bookmark_ = scene.bookmark;
-  selection_ = {};
-  notice_ = {};
-  sheet_ = Sheet::None;
-  sketch_.take(Tool::Move);
-  player_.stop();
-  session_.restart();
-  camera_.fit(document());
-  if (scene.framing) camera_.show(scene.framing->centre, scene.framing->span);
 }
 
 void Workspace::carryOut(Command command) {
@@ -52,12 +30,19 @@ void Workspace::carryOut(Command command) {
     case Command::CancelGesture: return cancelGesture();
     case Command::StopPlaying: return player_.stop();
     case Command::PauseOrResumeWaves: player_.wavesRun = !player_.wavesRun; return;
-    case Command::LeaveLesson: return bookmark_.reset();
+    case Command::LeaveLesson: return goBack(false);
+    case Command::BackToOwnWork: return goBack(true);
+    case Command::KeepAsOwnWork: return keepAsOwn();
+    case Command::NewBlank: return carryOut(blankScene(document()));
+
+    case Command::EndStory: return continueStory(Lesson::kMaxSteps);
   }
 }
 
 void Workspace::travel(bool back) {
   cancelGesture();
+  editor_.commit();
+  if (back && !editor_.canUndo() && canUndo()) return goBack(false);
   const Box before = document().bounds();
   back ? editor_.undo() : editor_.redo();
   const Box after = document().bounds();
@@ -67,7 +52,7 @@ void Workspace::travel(bool back) {
 /// About the vertex under the pixel if there is one, so that the wheel can follow a corner down.
 void Workspace::carryOut(const Zoom& zoom) {
   if (isReshaping()) return;
-  if (zoom.pan != 0.0) camera_.pan(zoom.pan);
+  if (zoom.pan != 0.0) display_.surface ? camera_.turn(zoom.pan) : camera_.pan(zoom.pan);
   if (zoom.factor == 1) return;
   Complex pixel = zoom.pixel.value_or(layout().middle());
   if (const Handle selected = selection(); !zoom.pixel && selected.kind == &vertexItems()) {
@@ -78,19 +63,15 @@ void Workspace::carryOut(const Zoom& zoom) {
                                    : camera_.view().toPoint(pixel));
 }
 
-/// The selected vertex, or the one that the view is on, or the one with the nearest poles.
+/// The corner that the view is on, or else the magnifier's.
 Complex Workspace::microscopeTarget() const {
-  if (const Handle selected = selection(); selected.kind == &vertexItems()) {
-    return document().loops[selected.loop].vertices[selected.index];
-  }
+  const Complex anchor = camera_.view().centre.anchor;
   const auto& poles = session_.result().poles;
-  const auto depth = [this](const ShownPole& pole) {
-    if (pole.cluster < 0) return kInfinity;
-    return pole.at.anchor == camera_.view().centre.anchor && !camera_.isFitted() ? 0 : pole.distance;
-  };
-  const auto first =
-      std::min_element(poles.begin(), poles.end(), [&](auto& a, auto& b) { return depth(a) < depth(b); });
-  return first == poles.end() ? document().bounds().centre() : first->at.anchor;
+  const auto isOnView = [&](const ShownPole& pole) { return pole.cluster >= 0 && pole.at.anchor == anchor; };
+  if (selection().kind != &vertexItems() && !camera_.isFitted() && std::any_of(poles.begin(), poles.end(), isOnView))
+    return anchor;
+  const auto lens = chooseLens(document(), session_.result(), corner_, {100, 100});
+  return lens ? lens->corner : document().bounds().centre();
 }
 
 void Workspace::carryOut(Magnify magnify) {
@@ -101,17 +82,15 @@ void Workspace::carryOut(Magnify magnify) {
 bool Workspace::advance(double seconds) {
   const Complex corner = player_.show() == Show::Dive ? microscopeTarget() : 0;
   apply(player_.advance(seconds, session_, document().tolerance, camera_, corner));
-  return session_.scale.advance(seconds) || player_.isMoving(session_);
+  return session_.advance(seconds) || player_.isMoving(session_);
 }
 
 void Workspace::sync(bool settled) {
   if (settled && !gesture_ && player_.show() != Show::Sweep) editor_.commit();
-  session_.sync(work(), camera_.view(), display_, isReshaping());
-  if (isReshaping()) return;
-  if (std::string link = scene().toLink(); link != lastLink_) {
-    lastLink_ = std::move(link);
-    send_({{"type", "link"}, {"link", lastLink_}});
-  }
+  session_.sync(work(), camera_.view(), display_, chooseLens(document(), session_.result(), corner_, magnifierSize_),
+                isReshaping());
+  if (settled) noticeProgress();
+  if (!isReshaping()) reportScene();
 }
 
 }  // namespace lightning::page

@@ -9,17 +9,26 @@ namespace lightning::page {
 
 void Workspace::carryOut(Tool tool) {
   sketch_.take(tool);
-  if (tool != Tool::Move) selection_ = {};
+  if (tool == Tool::Move) return;
+  selection_ = {};
+  display_.surface = false;
+}
+
+void Workspace::carryOut(Handle handle) {
+  selection_ = handle.whole();
+  if (handle.kind == &vertexItems()) corner_ = handle.place();
 }
 
 void Workspace::carryOut(const PointerEvent& event) {
   if (event.type == PointerEvent::Type::Drag) {
-    if (gesture_) apply(gesture_->moveTo(event.pixel, camera_.view(), display_.grid));
+    if (gesture_) apply(gesture_->moveTo(event.pixel, camera_.view(), display_.grid, sketch_.tool() != Tool::Move));
     return;
   }
   cancelGesture();
   editor_.commit();
-  const Handle handle = sketch_.tool() == Tool::Move ? handleAt(layout(), event.pixel, event.reach) : Handle();
+  const Handle handle =
+      sketch_.tool() == Tool::Move && !display_.surface ? handleAt(layout(), event.pixel, event.reach) : Handle();
+  if (handle.kind == &vertexItems()) corner_ = handle.place();
   if (event.type == PointerEvent::Type::Press) {
     gesture_.emplace(work(), handle, event.pixel, event.reach);
   } else if (handle) {
@@ -30,6 +39,8 @@ void Workspace::carryOut(const PointerEvent& event) {
 void Workspace::release() {
   if (!gesture_) return;
   const Gesture gesture = *std::exchange(gesture_, std::nullopt);
+  if (gesture.hasMoved() && sketch_.tool() != Tool::Move)
+    apply(sketch_.stroke(layout(), gesture.path(), gesture.reach()));
   if (gesture.hasMoved()) return;
   if (sketch_.tool() == Tool::Move) return carryOut(gesture.handle());
   apply(sketch_.click(layout(), gesture.start(), gesture.reach()));
@@ -41,6 +52,7 @@ void Workspace::cancelGesture() {
 }
 
 void Workspace::carryOut(Nudge nudge) {
+  if (display_.surface) return camera_.turn(4.0 * nudge.pixels);
   if (!selection()) return camera_.pan(-4.0 * nudge.pixels);
   if (gesture_) return;
   const Handle handle = selection_.kind->keyboardPart(work(), selection_);
@@ -54,7 +66,7 @@ void Workspace::selectNext(int direction) {
   const std::vector<Handle> all = allHandles(work());
   if (all.empty()) return;
   const int at = static_cast<int>(std::find(all.begin(), all.end(), selection()) - all.begin());
-  selection_ = all[at == count(all) ? (direction > 0 ? 0 : at - 1) : (at + direction + count(all)) % count(all)];
+  carryOut(all[at == count(all) ? (direction > 0 ? 0 : at - 1) : (at + direction + count(all)) % count(all)]);
 }
 
 void Workspace::deleteSelection() {

@@ -1,6 +1,7 @@
 #include "panels/bars.hpp"
 
 #include "model/text.hpp"
+#include "model/wording.hpp"
 
 namespace lightning::page {
 namespace {
@@ -29,44 +30,93 @@ std::string errorText(const Session& session, bool brief) {
 std::string costText(const Result& result) {
   const double ms = result.milliseconds;
   const std::string time = ms < 999 ? formatNumber(ms, ms < 99 ? 2 : 3) + " ms" : formatNumber(ms / 1000, 3) + " s";
-  return std::to_string(result.samples) + " × " + std::to_string(result.unknowns) + " matrix  ·  " +
-         std::to_string(result.poles.size()) + " poles" + (result.stage < 0 ? "  ·  " + time : "");
+  return std::to_string(result.poles.size()) + " poles  ·  " + std::to_string(result.unknowns) + " unknowns" +
+         (result.stage < 0 ? "  ·  " + time : "");
+}
+
+Edits titleField(Gui& gui, const ImRect& box, const std::string& title) {
+  placeAt(box.Min);
+  const Interaction control = gui.interact("Title", box.GetSize(), title + ", press Enter to edit");
+  if (control.hovered) pen().AddRectFilled(box.Min, box.Max, gui.theme().well, gui.px(7));
+  const std::string shown = gui.shortened(title.empty() ? "Untitled" : title, box.GetWidth() - gui.px(40));
+  const ImVec2 at(box.Min.x + gui.px(9), box.GetCenter().y);
+  gui.text(at, shown, gui.theme().muted, Face::Body, {0, 0.5F});
+  gui.text(at + ImVec2(gui.measure(shown).x + gui.px(6), 0), gui.fonts.icon("pencil"), faded(gui.theme().muted, 0.6F),
+           Face::Body, {0, 0.5F});
+  Edits edits;
+  if (const auto typed = editInPlace(gui, control, box, "Title", title))
+    edits.change([text = *typed](Work& work) { work.document.title = text; });
+  return edits;
 }
 
 }  // namespace
 
-Edits topBar(Gui& gui, const ImRect& box, const Editor& editor) {
-  const bool compact = box.GetWidth() < gui.px(820);
-  const float y = std::floor(box.GetCenter().y - rowHeight(gui) / 2);
+Edits topBar(Gui& gui, const ImRect& box, const Workspace& workspace) {
+  const bool compact = box.GetWidth() < gui.px(980);
   drawLogo(gui, {box.Min.x + gui.px(compact ? 22 : 28), box.GetCenter().y});
-  const float name = box.Min.x + gui.px(compact ? 44 : 52);
-  const std::string title = box.GetWidth() < gui.px(480) ? "Lightning" : "Lightning Laplace";
-  if (box.GetWidth() > gui.px(370))
-    gui.text({name, box.GetCenter().y}, title, gui.theme().text, compact ? Face::Bold : Face::Title, {0, 0.5F});
-
   struct Entry {
     std::string label;
     ButtonStyle style;
     Edit edit;
   };
-  const std::vector<Entry> entries = {{"Gallery", {"layout-grid", Emphasis::Flat, compact}, Sheet::Gallery},
-                                      {"Lessons", {"graduation-cap", Emphasis::Flat, compact}, Sheet::Lessons},
-                                      {"File", {"share-2", Emphasis::Flat, compact}, Sheet::File},
-                                      {"Undo", {"undo-2", Emphasis::Flat, true, editor.canUndo()}, Command::Undo},
-                                      {"Redo", {"redo-2", Emphasis::Flat, true, editor.canRedo()}, Command::Redo},
-                                      {"Help", {"circle-help", Emphasis::Flat, true}, Sheet::Help}};
-  Edits edits;
-  float left = box.Max.x - gui.px(compact ? 4 : 10);
-  for (const Entry& entry : entries) left -= buttonWidth(gui, entry.label, entry.style) + gui.px(2);
-  placeAt({left, y});
-  for (const Entry& entry : entries) {
-    if (button(gui, entry.label, entry.style)) edits.add(entry.edit);
-    ImGui::SameLine(0, gui.px(2));
+  std::vector<Entry> entries = {{"New", {"file-plus"}, Command::NewBlank},
+                                {"Gallery", {"layout-grid"}, Sheet::Gallery},
+                                {"Lessons", {"graduation-cap"}, Sheet::Lessons},
+                                {"File", {"share-2"}, Sheet::File},
+                                {"Lecture", {"presentation"}, Chrome{true, workspace.chrome().unfolded}},
+                                {"Undo", {"undo-2", {}, true, workspace.canUndo()}, Command::Undo},
+                                {"Redo", {"redo-2", {}, true, workspace.editor().canRedo()}, Command::Redo},
+                                {"Help", {"circle-help", {}, true}, Sheet::Help}};
+  if (gui.isCompact()) std::erase_if(entries, [](const Entry& entry) { return entry.label == "Lecture"; });
+  float left = box.Max.x - gui.px(compact ? 2 : 10);
+  for (Entry& entry : entries) {
+    entry.style.emphasis = Emphasis::Flat;
+    if (compact)
+      entry.style.width =
+          std::min(gui.px(52), std::floor((box.GetWidth() - gui.px(44)) / static_cast<float>(entries.size())));
+    left -= buttonWidth(gui, entry.label, entry.style);
   }
-  const float after = name + gui.measure(title, Face::Title).x + gui.px(18);
-  if (!compact)
-    gui.text({after, box.GetCenter().y + gui.px(1)}, gui.shortened(editor.document().title, left - after - gui.px(10)),
-             gui.theme().muted, Face::Body, {0, 0.5F});
+  Edits edits;
+  float after = box.Min.x + gui.px(compact ? 44 : 52);
+  if (const Face face = compact ? Face::Bold : Face::Title; left - after > gui.px(150)) {
+    gui.text({after, box.GetCenter().y}, "Lightning Laplace", gui.theme().text, face, {0, 0.5F});
+    after += gui.measure("Lightning Laplace", face).x + gui.px(10);
+  }
+  const float y = std::floor(box.GetCenter().y - rowHeight(gui) / 2);
+  if (left - after > gui.px(90)) {
+    edits.add(titleField(gui, {after, y, std::min(left - gui.px(8), after + gui.px(320)), y + rowHeight(gui)},
+                         workspace.document().title));
+  }
+  placeAt({left, compact ? std::floor(box.GetCenter().y - tileHeight(gui) / 2) : y});
+  for (const Entry& entry : entries) {
+    if (compact ? tile(gui, entry.label, entry.style) : button(gui, entry.label, entry.style)) edits.add(entry.edit);
+    ImGui::SameLine(0, 0);
+  }
+  return edits;
+}
+
+float statementHeight(const Gui& gui, float width) { return gui.px(width < gui.px(720) ? 62 : 54); }
+
+Edits statementBar(Gui& gui, const ImRect& box, const Document& document, Chrome chrome) {
+  const Theme& theme = gui.theme();
+  const bool narrow = box.GetWidth() < gui.px(720);
+  const ImVec2 at = box.Min + ImVec2(gui.px(narrow ? 12 : 16), gui.px(narrow ? 6 : 8));
+  float width = box.GetWidth() - gui.px(narrow ? 22 : 32);
+  Edits edits;
+  if (chrome.lecture) {
+    width -= gui.px(56);
+    placeAt({box.Max.x - gui.px(58), std::floor(box.GetCenter().y - tileHeight(gui) / 2)});
+    if (tile(gui, "Leave lecture", {"x", Emphasis::Flat, false, true, gui.px(50), "Leave"}))
+      edits.add(Chrome{false, chrome.unfolded});
+  }
+  const auto [sentence, formula] = statementOf(document);
+  const Face face = narrow ? Face::Small : Face::Body;
+  if (narrow) {
+    gui.wrapped(at, width, gui.shortened(sentence, 1.8F * width, face), theme.text, face);
+  } else {
+    gui.text(at, gui.shortened(sentence, width), theme.text);
+  }
+  gui.text({at.x, box.Max.y - gui.px(narrow ? 6 : 8)}, gui.shortened(formula, width, face), theme.accent, face, {0, 1});
   return edits;
 }
 
@@ -120,10 +170,11 @@ Edits statusBar(Gui& gui, const ImRect& box, const Session& session, double tole
   if (slow) write("Solving, " + std::to_string(static_cast<int>(solvingFor)) + " s", theme.accent, Face::Bold);
   if (session.fault() && !slow) write("Not solved", theme.danger, Face::Bold);
   if (!shown || (slow && !session.isResultCurrent())) return edits;
-  write(errorText(session, compact), theme.text, Face::Bold);
+  const bool brief = compact && (!value.empty() || slow);
+  write(errorText(session, brief), theme.text, Face::Bold);
   if (x + gui.measure(costText(result), Face::Small).x < right - gui.px(8)) {
     write(costText(result), theme.muted, Face::Small);
-  } else if (value.empty() && !slow) {
+  } else if (value.empty() && !slow && right - x > gui.px(70)) {
     write(std::to_string(result.poles.size()) + " poles", theme.muted, Face::Small);
   }
   return edits;

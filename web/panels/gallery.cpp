@@ -69,8 +69,10 @@ Edits Gallery::draw(Gui& gui, const std::vector<Preset>& presets) {
     }
     const ImVec2 caption = at + ImVec2(gui.px(3), picture.y + gui.px(4));
     gui.text(caption, gui.shortened(preset.title, picture.x - gui.px(4), Face::Bold), gui.theme().text, Face::Bold);
-    gui.wrapped(caption + ImVec2(0, gui.px(20)), picture.x - gui.px(4), preset.note, gui.theme().muted, Face::Small);
-    if (control.activated) edits.add(preset.scene);
+    const std::string first = preset.note.substr(
+        0, preset.note.find(". ") == std::string::npos ? std::string::npos : preset.note.find(". ") + 1);
+    gui.wrapped(caption + ImVec2(0, gui.px(20)), picture.x - gui.px(4), first, gui.theme().muted, Face::Small);
+    if (control.activated) edits.add(Visit{preset.scene});
   }
   return edits;
 }
@@ -89,7 +91,7 @@ void Gallery::addPicture(int index, const Image& image) {
       share = (dot({image.real[i], image.imag[i]}, std::polar(1.0, Player::kFirstPhase)) - low) / (high - low);
     }
     if (image.shading == Shading::Scalar) share = (std::floor(14 * share) + 0.5) / 14;
-    pixels[i] = std::isnan(image.real[i]) ? IM_COL32(128, 128, 140, 0) : colourAt(paletteFor(image.shading), share);
+    pixels[i] = std::isnan(image.real[i]) ? IM_COL32(128, 128, 140, 0) : colourAt(paletteFor(image), share);
   }
   thumbnails_.at(index).pixels = std::move(pixels);
 }

@@ -36,8 +36,10 @@ void Plot::xTick(double x, const std::string& label) const {
   if (position > box_.Min.x + 2 && position < box_.Max.x - 2)
     pen().AddLine({position, box_.Min.y}, {position, box_.Max.y}, gui_.theme().border);
   const float half = gui_.measure(label, Face::Small).x / 2;
-  gui_.text({std::min(position, box_.Max.x - half), box_.Max.y + gui_.px(2)}, label, gui_.theme().muted, Face::Small,
-            {0.5F, 0});
+  const float middle = std::min(position, box_.Max.x - half);
+  if (middle - half < labelled_ + gui_.px(4)) return;
+  labelled_ = middle + half;
+  gui_.text({middle, box_.Max.y + gui_.px(2)}, label, gui_.theme().muted, Face::Small, {0.5F, 0});
 }
 
 void Plot::yTick(double y, const std::string& label) const {

@@ -29,6 +29,7 @@ class Plot {
   ImRect box_;
   Complex low_;
   Complex high_;
+  mutable float labelled_ = -FLT_MAX;  ///< where the last label of the x axis ends
 };
 
 }  // namespace lightning::page

@@ -45,15 +45,14 @@ Plot plotAgainstUnknowns(const Gui& gui, float height, const std::vector<Complex
 Edits ConvergencePlot::playbackControls(Gui& gui, const Session& session, Show playing) {
   const int stages = session.convergence().stages;
   Edits edits;
-  const auto showButton = [&](const char* label, const char* icon, Show show, bool enabled) {
-    const bool running = playing == show;
-    if (button(gui, label, {running ? "square" : icon, running ? Emphasis::Strong : Emphasis::Quiet, true, enabled}))
-      edits.add(show);
-    ImGui::SameLine();
-  };
-  showButton("Play the steps", "play", Show::Steps, stages > 0);
+  const bool running = playing == Show::Steps;
+  if (button(gui, "Play the steps",
+             {running ? "square" : "play", running ? Emphasis::Strong : Emphasis::Quiet, false, stages > 0, gui.px(80),
+              "Steps"}))
+    edits.add(Show::Steps);
+  ImGui::SameLine();
   const ImVec2 row = ImGui::GetCursorScreenPos();
-  const float width = availableWidth() - 2 * (rowHeight(gui) + gui.px(6));
+  const float width = availableWidth() - gui.px(70);
   placeAt(row + ImVec2(0, gui.px(4)));
   double step = session.stage < 0 ? stages : session.stage;
   if (track(gui, "Step", step, {0, 1.0 * stages, 1, 0, stages},
@@ -62,15 +61,16 @@ Edits ConvergencePlot::playbackControls(Gui& gui, const Session& session, Show p
     edits.add(ShowStage{step < stages ? static_cast<int>(step) : -1});
   }
   placeAt(row + ImVec2(width + gui.px(6), 0));
-  showButton("Sweep the tolerance", "fast-forward", Show::Sweep, true);
-  if (button(gui, "Pin this curve", {"pin", pinned_.empty() ? Emphasis::Quiet : Emphasis::Strong, true})) {
+  if (button(gui, "Pin this curve",
+             {"pin", pinned_.empty() ? Emphasis::Quiet : Emphasis::Strong, false, true, gui.px(64), "Pin"})) {
+    pinnedFor_ = session.image().document;
     pinned_ = pinned_.empty() ? session.convergence().steps : std::vector<ShownStep>();
   }
   return edits;
 }
 
 void polesPlot(Gui& gui, const PlotSubject& subject) {
-  const auto& poles = subject.session.result().poles;
+  const auto& poles = subject.session.motion().poles();
   const double top = std::ceil(decades(subject.session.image().document.bounds().size()) + 0.1);
   std::map<std::tuple<int, int, int>, int> rows;  // by loop, vertex and cluster
   const auto key = [](const ShownPole& pole) {
@@ -106,6 +106,7 @@ Edits ConvergencePlot::draw(Gui& gui, const PlotSubject& subject, Show playing) 
   const Theme& theme = gui.theme();
   const Result& result = subject.session.result();
   const Convergence& convergence = subject.session.convergence();
+  if (!pinned_.empty() && !pinnedFor_.posesSameAs(subject.session.image().document)) unpin();
   const std::vector<Complex> curve = against(convergence.steps, &ShownStep::fitError);
   const std::vector<Complex> pinned = against(pinned_, &ShownStep::fitError);
   const Complex checked(std::sqrt(result.unknowns), decades(result.error));
@@ -146,7 +147,7 @@ void boundaryPlot(Gui& gui, const PlotSubject& subject) {
   int position = 0;
   for (const LoopDraft& draft : document.loops) {
     for (int side = 0; side < count(draft.sides); ++side, ++position) {
-      if (position % (sides / 13 + 1) == 0) plot.xTick(position, draft.isCircle() ? "circle" : std::to_string(side));
+      if (position % (sides / 13 + 1) == 0) plot.xTick(position, draft.isCircle() ? "rim" : std::to_string(side));
     }
   }
   if (tolerance <= top) plot.dashedLevel(tolerance, "");
@@ -161,6 +162,13 @@ void conditioningPlot(Gui& gui, const PlotSubject& subject) {
   const bool measured = !steps.empty() && !std::isnan(steps[0].coefficientNorm) && !subject.session.fault();
   const std::vector<Complex> condition =
       measured ? against(steps, &ShownStep::conditionNumber) : std::vector<Complex>();
+  if (count(steps) < 3) {
+    // One fit makes no curve.
+    fact(gui, "Condition number", measured ? "about " + typeset(formatNumber(steps.back().conditionNumber, 1)) : "");
+    fact(gui, "Size of the coefficients",
+         measured ? "about " + typeset(formatNumber(steps.back().coefficientNorm, 1)) : "");
+    return;
+  }
   heading(gui, "Conditioning", "against √unknowns");
   const Plot plot = plotAgainstUnknowns(gui, plotHeight(gui, subject, 84), condition, {0, -1}, {15, 18});
   plot.line(condition, gui.theme().warning, 1.6F, 2.8F);

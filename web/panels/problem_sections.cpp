@@ -2,6 +2,7 @@
 #include "items/shared_fields.hpp"
 #include "model/shape_edits.hpp"
 #include "model/text.hpp"
+#include "model/wording.hpp"
 #include "panels/sections.hpp"
 
 namespace lightning::page {
@@ -68,6 +69,8 @@ Edits typeChoice(Gui& gui, const Document& document) {
       work.paper = work.paper && type->features.paperMethod;
     });
     edits.add(Command::Fit);
+    if (problemTypes()[chosen]->features.selfDriven)
+      edits.add(Notice{"The sides are now at 0, so that they only reflect. Undo brings their values back."});
   }
   note(gui, document.type->formula + ": " + document.type->note + ".");
   if (bool outside = !document.isBounded();
@@ -86,7 +89,7 @@ Edits defaultCondition(Gui& gui, const Document& document) {
   heading(gui, "Condition", "for sides with none of their own");
   GuiForm form(gui);
   ConditionText condition = document.loops[0].condition.value_or(ConditionText());
-  const bool changed = conditionFields(form, *document.type, "Default", condition, true);
+  const bool changed = conditionFields(form, document, "Default", condition);
   const bool everywhere = button(gui, "Use on every side", {.width = availableWidth()});
   Edits edits;
   if (everywhere) {
@@ -103,14 +106,62 @@ Edits defaultCondition(Gui& gui, const Document& document) {
 
 }  // namespace
 
-Edits toleranceSection(Gui& gui, double tolerance) {
+Edits physicsSection(Gui& gui, const Document& document, Display display) {
+  std::vector<const Physics*> modes;
+  std::vector<std::string> labels;
+  int chosen = 0;
+  for (const Physics& mode : physicsModes()) {
+    const bool current = &mode == &physicsOf(document);
+    if (!mode.suits(*document.type) || !(mode.listed || current)) continue;
+    if (current) chosen = count(modes);
+    modes.push_back(&mode);
+    labels.push_back(mode.label);
+  }
   Edits edits;
-  double digits = -std::log10(tolerance);
-  if (slider(gui, "Tolerance", digits, {2, 12, 0.5, 1, 10}, typeset(formatError(tolerance)))) {
+  if (count(modes) < 2 || !choice(gui, labels, chosen)) return edits;
+  edits.change([name = chosen == 0 ? "" : modes[chosen]->name](Work& work) { work.document.physics = name; });
+  display.update(modes[chosen]->display);
+  edits.add(display);
+  return edits;
+}
+
+Edits toleranceSection(Gui& gui, const Work& work, double errorLevel, Show playing, bool inLesson) {
+  const Theme& theme = gui.theme();
+  const SliderScale scale{1, 12, 0.5, 1, 11};
+  const std::string shown = typeset(formatError(work.document.tolerance));
+  const bool sweeping = playing == Show::Sweep;
+  const float width = availableWidth() - gui.px(54);
+  const ImRect caption = reserve({width, gui.px(12)});
+  gui.text(caption.Min, width < gui.px(240) ? "Tolerance" : "Error allowed (tolerance)", theme.text, Face::Bold);
+  gui.text({caption.Max.x, caption.Min.y}, shown, theme.accent, Face::Bold, {1, 0});
+  Edits edits;
+  double digits = -std::log10(work.document.tolerance);
+  if (track(gui, "Tolerance", digits, scale, shown, width)) {
     edits.change(
-        [digits](Work& work) { work.document.tolerance = *readNumber(formatNumber(std::pow(10.0, -digits), 1)); });
+        [digits](Work& edited) { edited.document.tolerance = *readNumber(formatNumber(std::pow(10.0, -digits), 1)); });
     edits.add(Command::StopPlaying);
   }
+  const ImRect bar(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());
+  if (!std::isnan(errorLevel)) {
+    // A mark under the track slides to the error that has been reached.
+    const auto share =
+        static_cast<float>(std::clamp((-errorLevel - scale.low) / (scale.high - scale.low), -0.02, 1.02));
+    const ImVec2 tip(bar.Min.x + gui.px(9) + share * (width - gui.px(18)), bar.GetCenter().y + gui.px(9));
+    pen().AddTriangleFilled(tip, tip + ImVec2(gui.px(4), gui.px(6)), tip + ImVec2(-gui.px(4), gui.px(6)),
+                            -errorLevel < digits - 0.01 ? theme.warning : theme.good);
+  }
+  const ImVec2 after = ImGui::GetCursorScreenPos();
+  placeAt({caption.Max.x + gui.px(8), caption.Min.y});
+  if (tile(gui, "Sweep the tolerance",
+           {sweeping ? "square" : "play", sweeping ? Emphasis::Strong : Emphasis::Quiet, false, true, gui.px(46),
+            sweeping ? "Stop" : "Play"})) {
+    edits.add(Show::Sweep);
+  }
+  placeAt(after);
+  if (inLesson || !work.paper || work.experiment.poles < 0) return edits;
+  note(gui, "The number of poles is fixed, so the tolerance cannot add any.");
+  if (button(gui, "Let the solver choose", {.width = availableWidth()}))
+    edits.change([](Work& edited) { edited.experiment = {}; });
   return edits;
 }
 
@@ -125,8 +176,9 @@ Edits dataSection(Gui& gui, const Document& document, bool hasSelection) {
   if (document.type->conditions.empty()) return edits;
   ConditionText condition = document.loops[0].condition.value_or(ConditionText());
   if (!usesDefaultCondition(document)) {
-    if (!hasSelection) note(gui, "Each side has its own condition. Select a side to change it.");
-  } else if (conditionFields(form, *document.type, "Boundary", condition, false)) {
+    if (!hasSelection) note(gui, "Each side has its own condition. Press its label to change it.");
+  } else if (conditionFields(form, document, "Boundary", condition,
+                             sharedCondition(document) ? "On the edge, " : "On the other sides, ")) {
     edits.change([condition](Work& work) { work.document.loops[0].condition = condition; });
   }
   return edits;
@@ -140,9 +192,7 @@ Edits equationSection(Gui& gui, const Document& document) {
   if (bool weighted = document.weighted; toggle(gui, "Weight the error by distance to a corner", weighted)) {
     edits.change([weighted](Work& work) { work.document.weighted = weighted; });
   }
-  if (std::string title = document.title; textField(gui, "Title", "Title", title)) {
-    edits.change([title](Work& work) { work.document.title = title; });
-  }
+
   return edits;
 }
 

@@ -9,7 +9,10 @@
 namespace lightning::page {
 
 // The problem.
-Edits toleranceSection(Gui& gui, double tolerance);
+Edits physicsSection(Gui& gui, const Document& document, Display display);
+
+/// `errorLevel` is log10 of the error reached, or NaN.
+Edits toleranceSection(Gui& gui, const Work& work, double errorLevel, Show playing, bool inLesson);
 Edits dataSection(Gui& gui, const Document& document, bool hasSelection);
 Edits equationSection(Gui& gui, const Document& document);
 
@@ -17,6 +20,15 @@ Edits equationSection(Gui& gui, const Document& document);
 Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle selected);
 Edits toolsSection(Gui& gui, const ProblemType& type, Tool tool, Display display);
 void sidesSection(Gui& gui, const Document& document, const Result& result);
+
+/// Copies of the selected hole, slit or inclusion.
+class RepeatSection {
+ public:
+  Edits draw(Gui& gui, const Document& document, int loop);
+
+ private:
+  double total_ = 12;
+};
 
 class RandomSection {
  public:
@@ -34,7 +46,12 @@ Edits methodSection(Gui& gui, bool paper, Display display, bool brief);
 Edits experimentSection(Gui& gui, const std::string& name, ExperimentSettings settings, double size);
 
 // The view.
-Edits quantitySection(Gui& gui, const ProblemType& type, Display display);
+/// A row of six tiles.
+Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, Emphasis emphasis);
+Edits polesSwitch(Gui& gui, const Work& work, Show playing);
+void cutSection(Gui& gui, const Cut& cut, const Session& session);
+void ringSection(Gui& gui, const Session& session);
+void diskSection(Gui& gui, const Session& session, const std::vector<Complex>& probes);
 Edits viewSection(Gui& gui, const ProblemType& type, Display display);
 Edits microscopeSection(Gui& gui, double magnification, bool brief);
 
@@ -53,11 +70,13 @@ void conditioningPlot(Gui& gui, const PlotSubject& subject);
 class ConvergencePlot {
  public:
   Edits draw(Gui& gui, const PlotSubject& subject, Show playing);
+  void unpin() { pinned_.clear(); }
 
  private:
   Edits playbackControls(Gui& gui, const Session& session, Show playing);
 
   std::vector<ShownStep> pinned_;
+  Document pinnedFor_;  ///< the curve goes when the problem does
 };
 
 }  // namespace lightning::page

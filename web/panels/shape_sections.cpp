@@ -2,7 +2,10 @@
 #include <utility>
 
 #include "items/shared_fields.hpp"
+#include "model/loop_edits.hpp"
+#include "model/physics.hpp"
 #include "model/shape_edits.hpp"
+#include "model/text.hpp"
 #include "panels/sections.hpp"
 
 namespace lightning::page {
@@ -15,14 +18,16 @@ Edits selectionHeader(Gui& gui, const std::string& title, bool removable) {
            {0, 0.5F});
   placeAt(at + ImVec2(width, 0));
   Edits edits;
-  const auto icon = [&](const char* label, const char* name, const Edit& edit, bool enabled = true) {
-    if (button(gui, label, {name, Emphasis::Flat, true, enabled})) edits.add(edit);
+  const auto icon = [&](const char* label, const char* caption, const char* name, const Edit& edit,
+                        bool enabled = true) {
+    const ButtonStyle style{name, Emphasis::Flat, true, enabled, rowHeight(gui), caption};
+    if (gui.isCompact() ? tile(gui, label, style) : button(gui, label, style)) edits.add(edit);
     ImGui::SameLine(0, 0);
   };
-  icon("Select previous", "chevron-left", Command::SelectPrevious);
-  icon("Select next", "chevron-right", Command::SelectNext);
-  icon("Delete", "trash-2", Command::DeleteSelection, removable);
-  icon("Deselect", "x", Handle());
+  icon("Select previous", "Back", "chevron-left", Command::SelectPrevious);
+  icon("Select next", "Next", "chevron-right", Command::SelectNext);
+  icon("Delete", "Delete", "trash-2", Command::DeleteSelection, removable);
+  icon("Deselect", "Close", "x", Handle());
   ImGui::NewLine();
   return edits;
 }
@@ -37,22 +42,44 @@ Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle 
   GuiForm form(gui);
   Edits edits = selected.kind->panel(form, work, result, selected);
   edits.add(header);
-  if (gui.isCompact()) divider(gui);
+  return edits;
+}
+
+Edits RepeatSection::draw(Gui& gui, const Document& document, int loop) {
+  slider(gui, "How many", total_, {2, 24, 1}, formatNumber(total_));
+  const float width = shareOfRow(3);
+  Edits edits;
+  for (const auto& [label, caption, pattern] : {std::tuple("Repeat in a row", "In a row", Pattern::Row),
+                                                std::tuple("Repeat in a ring", "In a ring", Pattern::Ring),
+                                                std::tuple("Duplicate", "One more", Pattern::Copy)}) {
+    if (pattern != Pattern::Row) ImGui::SameLine();
+    if (!button(gui, label, {.width = width, .caption = caption})) continue;
+    try {
+      Document repeated = document;
+      const int last = repeatLoop(repeated, loop, pattern, static_cast<int>(total_));
+      edits.change([repeated](Work& work) { work.document = repeated; });
+      edits.add(pattern == Pattern::Copy ? Handle{&loopItems(), last} : Handle());
+      if (!document.isBounded()) edits.add(Command::Fit);
+    } catch (const InputError& error) {
+      edits.add(Notice{capitalised(error.what()) + ".", true});
+    }
+  }
   return edits;
 }
 
 Edits toolsSection(Gui& gui, const ProblemType& type, Tool tool, Display display) {
   note(gui,
-       "Drag a corner to move it, or the middle of a side to bend it. Double-click a side to add a corner, or a corner "
+       "Drag a corner or a side to move it, or the middle of a side to bend it. Double-click a side to add a corner, "
+       "or a corner "
        "to delete it.");
-  heading(gui, "Add");
+  heading(gui, "Draw, point by point");
   const float half = shareOfRow(2);
   Edits edits;
   const auto offer = [&](const char* label, const char* icon, Tool which, bool enabled) {
     if (button(gui, label, {icon, tool == which ? Emphasis::Strong : Emphasis::Quiet, false, enabled, half}))
       edits.add(tool == which ? Tool::Move : which);
   };
-  offer("Hole", "pentagon", Tool::Hole, type.features.holes);
+  offer("Any hole", "pentagon", Tool::Hole, type.features.holes);
   ImGui::SameLine();
   offer("Round hole", "circle", Tool::RoundHole, type.features.holes);
   offer("Slit", "slash", Tool::Slit, type.features.slits);
@@ -85,18 +112,21 @@ Edits RandomSection::draw(Gui& gui, const ProblemType& type) {
 void sidesSection(Gui& gui, const Document& document, const Result& result) {
   for (const QuantityType& quantity : document.type->quantities) {
     bool first = true;
+    bool infinite = false;
     for (int loop = 0; loop < count(document.loops); ++loop) {
       for (int side = 0; side < count(document.loops[loop].sides); ++side) {
         for (const auto& [name, text] : result.ofSide({loop, side})) {
           if (name != quantity.name) continue;
           if (std::exchange(first, false)) {
             divider(gui);
-            heading(gui, quantity.label, "of each side");
+            heading(gui, labelOf(document, name), "of each side");
           }
           fact(gui, "Side " + std::to_string(side) + ownerOf(document, loop), text);
+          infinite = infinite || isInfinite(text);
         }
       }
     }
+    if (infinite) note(gui, physicsOf(document).word("infinite"));
   }
 }
 

@@ -2,29 +2,54 @@
 
 namespace lightning::page {
 
-Edits lessonList(Gui& gui, const std::vector<Lesson>& lessons) {
+namespace {
+
+using Table = std::vector<std::pair<const char*, const char*>>;
+
+void helpTable(Gui& gui, const char* title, const Table& rows) {
+  divider(gui);
+  heading(gui, title);
+  for (const auto& [what, how] : rows) fact(gui, what, how);
+}
+
+}  // namespace
+
+Edits lessonList(Gui& gui, const Workspace& workspace) {
+  const Theme& theme = gui.theme();
   Edits edits;
   int number = 0;
-  for (const Lesson& lesson : lessons) {
+  std::string group;
+  for (const auto& lesson : workspace.library().lessons) {
+    if (lesson->group != group) heading(gui, group = lesson->group);
+    int done = 0;
+    for (int step = 0; step < count(lesson->steps); ++step) done += workspace.hasDone(lesson->keyOf(step)) ? 1 : 0;
+    const bool complete = done == count(lesson->steps);
+    const std::string progress =
+        complete ? "complete" : std::to_string(done) + " of " + std::to_string(lesson->steps.size()) + " done";
     const float width = availableWidth() - gui.px(58);
-    const float title = gui.wrapped({}, width, lesson.title, 0, Face::Bold);
-    const float summary = gui.wrapped({}, width, lesson.summary, 0, Face::Small);
+    const float title = gui.wrapped({}, width - gui.px(70), lesson->title, 0, Face::Bold);
+    const float summary = gui.wrapped({}, width, lesson->summary, 0, Face::Small);
     const Interaction control =
-        card(gui, lesson.title, {availableWidth(), title + summary + gui.px(24)}, lesson.summary);
-    const ImVec2 at = control.box.Min + ImVec2(gui.px(48), gui.px(10));
-    gui.text({control.box.Min.x + gui.px(24), control.box.GetCenter().y}, std::to_string(++number), gui.theme().accent,
-             Face::Title, {0.5F, 0.5F});
-    gui.wrapped(at, width, lesson.title, gui.theme().text, Face::Bold);
-    gui.wrapped(at + ImVec2(0, title + gui.px(4)), width, lesson.summary, gui.theme().muted, Face::Small);
-    if (!control.activated) continue;
-    edits.add(lesson.steps[0].scene);
-    gui.say(lesson.steps[0].action + " " + lesson.steps[0].notice);
+        card(gui, lesson->title, {availableWidth(), title + summary + gui.px(20)}, progress + ". " + lesson->summary);
+    const ImVec2 at = control.box.Min + ImVec2(gui.px(48), gui.px(8));
+    ++number;
+    gui.text({control.box.Min.x + gui.px(24), control.box.GetCenter().y},
+             complete ? gui.fonts.icon("check") : std::to_string(number), complete ? theme.good : theme.accent,
+             complete ? Face::Body : Face::Title, {0.5F, 0.5F});
+    gui.wrapped(at, width - gui.px(70), lesson->title, theme.text, Face::Bold);
+    gui.wrapped(at + ImVec2(0, title + gui.px(4)), width, lesson->summary, theme.muted, Face::Small);
+    if (done > 0) gui.text({at.x + width, at.y + gui.px(2)}, progress, theme.good, Face::Small, {1, 0});
+    if (control.activated) edits.add(OpenLesson{lesson});
   }
+  if (button(gui, "Open a lesson file", {.icon = "folder-open", .width = availableWidth()})) edits.request("open");
   return edits;
 }
 
-Edits fileMenu(Gui& gui, bool canExport, bool visiting) {
+Edits fileMenu(Gui& gui, const Workspace& workspace, bool canExport, const std::vector<std::string>& shelf) {
   Edits edits;
+  if (std::string title = workspace.document().title; textField(gui, "Title", "Title", title)) {
+    edits.change([title](Work& work) { work.document.title = title; });
+  }
   struct Item {
     const char* label;
     const char* icon;
@@ -43,7 +68,8 @@ Edits fileMenu(Gui& gui, bool canExport, bool visiting) {
   group("Share", {{"Copy link", "link", "copyLink"}, {"Copy embed code", "code", "copyEmbed"}});
   group("Problem", {{"Open a file", "folder-open", "open"}, {"Save", "save", "save"}});
   note(gui,
-       "Open, drop or paste a problem file, a table of coordinates, a MATLAB or Python list, SVG, WKT or GeoJSON.");
+       "Open, drop or paste a problem file, a lesson, a table of coordinates, a MATLAB or Python list, SVG, WKT or "
+       "GeoJSON.");
   group("Export",
         {{"PNG", "image", "png"},
          {"SVG", "spline", "svg"},
@@ -51,7 +77,14 @@ Edits fileMenu(Gui& gui, bool canExport, bool visiting) {
          {"Python", "file-code", "python"},
          {"MATLAB", "file-code", "matlab"}},
         canExport);
-  if (visiting) group("You are on a shared link", {{"Back to my work", "rotate-ccw", "home"}});
+  if (!workspace.isOwn() && button(gui, "Back to my work", {.icon = "rotate-ccw", .width = availableWidth()}))
+    edits.add(Command::BackToOwnWork);
+  if (!shelf.empty()) heading(gui, "Earlier work", "replaced, or edited from an example");
+  for (int k = 0; k < count(shelf); ++k) {
+    const std::string label = "Earlier work " + std::to_string(k + 1);
+    if (button(gui, label, {.icon = "history", .width = availableWidth(), .caption = shelf[k]}))
+      edits.add(TellHost{{{"type", "unshelve"}, {"index", k}}});
+  }
   return edits;
 }
 
@@ -59,33 +92,42 @@ Edits help(Gui& gui) {
   Edits edits;
   paragraph(
       gui,
-      "The colours show u, which satisfies Laplace's equation inside the shape and matches your formula on its "
-      "boundary. "
-      "It is the real part of a rational function, whose poles crowd toward the corners (Gopal and Trefethen, 2019).",
+      "You give values on the edge of a shape, and the page finds the values inside. It builds them from simple terms, "
+      "each of which is infinite at one point outside the shape: a pole. Corners are the hard part, so the poles crowd "
+      "toward them. The method is Gopal and Trefethen's (2019).",
       gui.theme().text);
-  const std::vector<std::pair<const char*, std::vector<std::pair<const char*, const char*>>>> tables = {
-      {"Pointer",
-       {{"Move a corner, a hole or the view", "drag"},
-        {"Bend a side", "drag its middle"},
-        {"Set a side's condition", "click it"},
-        {"Add or delete a corner", "double-click"},
-        {"Zoom", "wheel or pinch"}}},
-      {"Keys",
-       {{"Go to the next control", "Tab"},
-        {"Select the next vertex or side", "N, Shift N"},
-        {"Move it, bend it, or pan", "arrows"},
-        {"Add or delete a vertex", "I, Delete"},
-        {"Draw a shape, or pin a probe", "D, P"},
-        {"Place a point, then finish", "Space, Enter"},
-        {"Undo and redo", "Ctrl Z, Ctrl Y"},
-        {"Zoom, and fit", "+, −, F"},
-        {"Dive into a corner", "M"},
-        {"Snap to grid", "G"},
-        {"Cancel", "Esc"}}}};
-  for (const auto& [title, rows] : tables) {
-    divider(gui);
-    heading(gui, title);
-    for (const auto& [what, how] : rows) fact(gui, what, how);
+  if (gui.touch) {
+    helpTable(gui, "With a finger",
+              {{"Move a corner, a side or a hole", "drag it"},
+               {"Bend a side", "drag its middle"},
+               {"Set a side's value", "tap its label"},
+               {"Add a wire or a plate", "drag it in"},
+               {"Draw a shape", "Draw, then a stroke"},
+               {"Add or delete a corner", "tap twice"},
+               {"See one pole's term", "tap it in the magnifier"},
+               {"Zoom", "pinch"}});
+  } else {
+    helpTable(gui, "Pointer",
+              {{"Move a corner, a side, a hole or the view", "drag"},
+               {"Bend a side", "drag its middle"},
+               {"Set a side's value", "click its label"},
+               {"Add a wire, a plate or a hole", "drag it in"},
+               {"Add or delete a corner", "double-click"},
+               {"See one pole's term", "point at it"},
+               {"Zoom", "wheel or pinch"}});
+    helpTable(gui, "Keys",
+              {{"Go to the next control", "Tab"},
+               {"Select the next vertex or side", "N, Shift N"},
+               {"Move it, bend it, or pan", "arrows"},
+               {"Add or delete a vertex", "I, Delete"},
+               {"Draw a shape, or pin a probe", "D, P"},
+               {"Place a point, then finish", "Space, Enter"},
+               {"Undo and redo", "Ctrl Z, Ctrl Y"},
+               {"Zoom, and fit", "+, −, F"},
+               {"Dive into a corner", "M"},
+               {"Snap to grid", "G"},
+               {"Lecture mode", "L"},
+               {"Cancel", "Esc"}});
   }
   divider(gui);
   heading(gui, "Formulas");

@@ -1,8 +1,7 @@
 // The sheets that cover the page, and the contents of all but the gallery.
 #pragma once
 
-#include "model/edits.hpp"
-#include "model/library.hpp"
+#include "model/workspace.hpp"
 #include "ui/widgets.hpp"
 
 namespace lightning::page {
@@ -10,10 +9,10 @@ namespace lightning::page {
 /// A sheet over everything else. `size` is the most that it needs, in points.
 Edits sheet(Gui& gui, const char* title, ImVec2 size, const std::function<Edits()>& contents);
 
-Edits lessonList(Gui& gui, const std::vector<Lesson>& lessons);
+Edits lessonList(Gui& gui, const Workspace& workspace);
 
-/// `visiting`: the scene came from someone's link, and the user's own work lies in the autosave.
-Edits fileMenu(Gui& gui, bool canExport, bool visiting);
+/// `shelf` names the earlier work that the host has kept.
+Edits fileMenu(Gui& gui, const Workspace& workspace, bool canExport, const std::vector<std::string>& shelf);
 Edits help(Gui& gui);
 
 }  // namespace lightning::page

@@ -1,25 +1,65 @@
 // The controls for what is shown, and how.
+#include <utility>
+
 #include "model/text.hpp"
+#include "model/things.hpp"
 #include "panels/sections.hpp"
 
 namespace lightning::page {
 
-Edits quantitySection(Gui& gui, const ProblemType& type, Display display) {
-  const Display before = display;
+Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, Emphasis emphasis) {
+  const ProblemType& type = *work.document.type;
   const bool scalar = type.pictures[0].shading == Shading::Scalar;
-  if (const PictureType* strength = type.picture("gradient"); scalar && strength != nullptr) {
-    choice(gui, type.pictures[0].label, strength->label, display.gradient);
+  const Display before = display;
+  const auto offer = [&](const char* label, const char* icon, bool on, bool enabled) {
+    const bool pressed =
+        tile(gui, label, {icon, on && enabled ? Emphasis::Strong : emphasis, false, enabled, tileWidth});
+    ImGui::SameLine(0, gui.px(3));
+    return pressed;
+  };
+  if (offer("Lines", "wind", display.fieldLines, scalar && !type.fieldLines.empty()))
+    display.fieldLines = !display.fieldLines;
+  if (offer("Strength", "zap", display.gradient && !display.error, scalar && type.picture("gradient") != nullptr)) {
+    display.gradient = std::exchange(display.error, false) || !display.gradient;
   }
-  if (scalar && !type.fieldLines.empty()) toggle(gui, "Field lines", display.fieldLines);
+  if (offer("Error", "target", display.error, true)) display.error = !display.error;
+  if (offer("3D", "box", display.surface, true)) display.surface = !display.surface;
   Edits edits;
+  if (offer("Cut", "ruler", work.cut.has_value(), scalar)) {
+    edits.change(
+        [](Work& edited) { edited.cut = edited.cut ? std::nullopt : std::optional(defaultCut(edited.document)); });
+    display.surface = false;
+  }
+  if (offer("Average", "circle-dashed", work.ring.has_value(), scalar)) {
+    edits.change(
+        [](Work& edited) { edited.ring = edited.ring ? std::nullopt : std::optional(defaultRing(edited.document)); });
+    display.surface = false;
+  }
+  ImGui::NewLine();
   if (display != before) edits.add(display);
+  return edits;
+}
+
+Edits polesSwitch(Gui& gui, const Work& work, Show playing) {
+  const float width = shareOfRow(2);
+  const bool off = work.dropsPoles();
+  Edits edits;
+  if (button(gui, off ? "Turn the poles on" : "Turn the poles off",
+             {"", off ? Emphasis::Strong : Emphasis::Quiet, false, work.canDropPoles(), width,
+              width < gui.px(150) ? (off ? "Poles on" : "Poles off") : ""})) {
+    edits.change([off](Work& edited) { edited.withoutPoles = !off; });
+  }
+  ImGui::SameLine();
+  if (button(gui, "Dive into a corner",
+             {"microscope", playing == Show::Dive ? Emphasis::Strong : Emphasis::Quiet, false, true, width, "Dive in"}))
+    edits.add(Show::Dive);
   return edits;
 }
 
 Edits viewSection(Gui& gui, const ProblemType& type, Display display) {
   const Display before = display;
   if (type.pictures[0].shading == Shading::Scalar) toggle(gui, "Contours", display.contours);
-  toggle(gui, "Poles", display.poles);
+  toggle(gui, "Mark the poles", display.poles);
   toggle(gui, "Vertex numbers", display.labels);
   Edits edits;
   if (display != before) edits.add(display);
@@ -38,7 +78,7 @@ Edits microscopeSection(Gui& gui, double magnification, bool brief) {
     edits.add(Command::StopPlaying);
     edits.add(Magnify{decades});
   }
-  if (!brief) note(gui, "It looks at the selected vertex, or else at the one with the nearest poles.");
+  if (!brief) note(gui, "It zooms the main picture into the ringed corner.");
   return edits;
 }
 

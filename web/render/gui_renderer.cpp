@@ -55,13 +55,16 @@ void GuiRenderer::uploadFonts(ImFontAtlas& atlas) {
   atlas.SetTexID(toTextureId(fonts_));
 }
 
-void GuiRenderer::draw(const ImDrawData& data) const {
+void GuiRenderer::draw(const ImDrawData& data, const std::function<void()>& inset) const {
   const auto height = static_cast<int>(data.DisplaySize.y);
-  glViewport(0, 0, static_cast<int>(data.DisplaySize.x), height);
-  glUseProgram(program_);
+  const auto bind = [&] {
+    glViewport(0, 0, static_cast<int>(data.DisplaySize.x), height);
+    glUseProgram(program_);
+    glBindVertexArray(vertices_);
+    glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_);
+  };
+  bind();
   setUniform(program_, "window", {data.DisplaySize.x, data.DisplaySize.y});
-  glBindVertexArray(vertices_);
-  glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer_);
   glEnable(GL_SCISSOR_TEST);
   for (const ImDrawList* list : data.CmdLists) {
     glBufferData(GL_ARRAY_BUFFER, list->VtxBuffer.size_in_bytes(), list->VtxBuffer.Data, GL_STREAM_DRAW);
@@ -70,6 +73,11 @@ void GuiRenderer::draw(const ImDrawData& data) const {
       const ImVec4& clip = command.ClipRect;
       glScissor(static_cast<int>(clip.x), height - static_cast<int>(clip.w),
                 std::max(0, static_cast<int>(clip.z - clip.x)), std::max(0, static_cast<int>(clip.w - clip.y)));
+      if (command.UserCallback != nullptr) {
+        inset();
+        bind();
+        continue;
+      }
       glBindTexture(GL_TEXTURE_2D, reinterpret_cast<std::uintptr_t>(command.GetTexID()));
       glDrawElements(GL_TRIANGLES, static_cast<int>(command.ElemCount), GL_UNSIGNED_INT,
                      offsetPointer(command.IdxOffset * sizeof(ImDrawIdx)));

@@ -4,6 +4,8 @@
 
 #include <imgui.h>
 
+#include <functional>
+
 #include "render/gl.hpp"
 
 namespace lightning::page {
@@ -19,7 +21,8 @@ class GuiRenderer {
   GuiRenderer();
 
   void uploadFonts(ImFontAtlas& atlas);
-  void draw(const ImDrawData& data) const;
+  /// Calls `inset`, which may change any state but the scissor, wherever a draw list has a callback.
+  void draw(const ImDrawData& data, const std::function<void()>& inset) const;
 
  private:
   GLuint program_;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/physics.hpp"
+
 namespace lightning::page {
 namespace {
 
@@ -42,13 +44,13 @@ Palette build(const std::vector<Stop>& stops) {
 
 }  // namespace
 
-const Palette& paletteFor(Shading shading) {
-  static const Palette potential = build({{0.30, 0.12, 295},
-                                          {0.425, 0.125, 268},
-                                          {0.55, 0.095, 222},
-                                          {0.675, 0.115, 178},
-                                          {0.80, 0.16, 138},
-                                          {0.925, 0.165, 102}});
+const Palette& paletteFor(const Image& image) {
+  static const Palette error = build({{0.985, 0.01, 190},
+                                      {0.92, 0.07, 170},
+                                      {0.83, 0.12, 125},
+                                      {0.72, 0.15, 75},
+                                      {0.52, 0.17, -10},
+                                      {0.25, 0.11, -55}});
   static const Palette strength = build({{0.20, 0.06, 290},
                                          {0.35, 0.13, 305},
                                          {0.50, 0.17, 345},
@@ -62,8 +64,18 @@ const Palette& paletteFor(Shading shading) {
     for (std::size_t k = 0; k < both.size(); ++k) both[k] = k < 128 ? cool[2 * k] : warm[2 * k - 255];
     return both;
   }();
-  if (shading == Shading::Wave) return wave;
-  return shading == Shading::Modulus ? strength : potential;
+  if (image.subject == Subject::Error) return error;
+  if (image.shading == Shading::Wave || image.subject == Subject::Term) return wave;
+  if (image.shading == Shading::Modulus) return strength;
+  static std::map<std::string, Palette> ofModes;
+  const Physics& physics = physicsOf(image.document);
+  if (ofModes.count(physics.name) == 0) {
+    std::vector<Stop> stops;
+    stops.reserve(physics.colours.size());
+    for (const auto& [lightness, chroma, hue] : physics.colours) stops.push_back({lightness, chroma, hue});
+    ofModes[physics.name] = build(stops);
+  }
+  return ofModes[physics.name];
 }
 
 std::uint32_t colourAt(const Palette& palette, double share) {

@@ -11,7 +11,7 @@ namespace lightning::page {
 /// Red is the low byte, as ImGui and WebGL have it.
 using Palette = std::array<std::uint32_t, 256>;
 
-const Palette& paletteFor(Shading shading);
+const Palette& paletteFor(const Image& image);
 
 /// The colour a share of the way along.
 std::uint32_t colourAt(const Palette& palette, double share);

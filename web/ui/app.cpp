@@ -9,7 +9,7 @@
 namespace lightning::page {
 
 App::App(Fonts::Files fonts, Library library, const Send& send)
-    : workspace_(send), library_(std::move(library)), gui_(std::move(fonts), send) {
+    : workspace_(send, std::move(library)), gui_(std::move(fonts), send) {
   ImGui::CreateContext();
   ImGuiIO& io = ImGui::GetIO();
   io.IniFilename = nullptr;
@@ -33,11 +33,13 @@ void App::layOutCanvas() {
   layers.Split(&pen(), 2);
   layers.SetCurrentChannel(&pen(), 1);
   if (!exporting_) workspace_.apply(canvasControls(canvas(), workspace_));
+  const bool flat = !workspace_.display().surface;
+  if (flat && workspace_.sketch().tool() == Tool::Move) workspace_.apply(chips_.draw(canvas(), workspace_));
   const Handle selected = workspace_.selection();
   workspace_.apply(input_.read(canvas(), workspace_));
   if (workspace_.selection() != selected && gui_.isKeyboardInUse()) gui_.say(describeSelection(workspace_));
   layers.SetCurrentChannel(&pen(), 0);
-  drawShape(canvas(), workspace_, input_.hovered(), exporting_);
+  if (flat) drawShape(canvas(), workspace_, input_.hovered(), exporting_);
   drawLegends(canvas(), workspace_);
   layers.Merge(&pen());
 }
@@ -46,49 +48,75 @@ Edits App::layOutSheet() {
   const Session& session = workspace_.session();
   switch (workspace_.sheet()) {
     case Sheet::Gallery:
-      return sheet(gui_, "Gallery", {1160, 2000}, [&] { return gallery_.draw(gui_, library_.presets); });
-    case Sheet::Lessons: return sheet(gui_, "Lessons", {600, 590}, [&] { return lessonList(gui_, library_.lessons); });
-    case Sheet::Help: return sheet(gui_, "Help", {520, 760}, [&] { return help(gui_); });
+      return sheet(gui_, "Gallery", {1160, 2000}, [&] { return gallery_.draw(gui_, workspace_.library().presets); });
+    case Sheet::Lessons: return sheet(gui_, "Lessons", {620, 900}, [&] { return lessonList(gui_, workspace_); });
+    case Sheet::Help: return sheet(gui_, "Help", {520, 860}, [&] { return help(gui_); });
     case Sheet::File:
-      return sheet(gui_, "File", {440, visiting_ ? 450.0F : 384.0F},
-                   [&] { return fileMenu(gui_, session.isResultCurrent() && !session.fault(), visiting_); });
+      return sheet(gui_, "File", {440, 470 + (workspace_.isOwn() ? 0.0F : 64) + 40 * static_cast<float>(shelf_.size())},
+                   [&] { return fileMenu(gui_, workspace_, session.isResultCurrent() && !session.fault(), shelf_); });
     default: return {};
   }
 }
 
-/// The panel stands beside the canvas in a wide window, and beneath it in a tall one.
+/// The panel stands beside the canvas in a wide window, and beneath it in a tall one. In a lecture a card floats on it.
+App::Regions App::divideWindow() {
+  const Gui& gui = gui_;
+  const ImVec2 window = ImGui::GetIO().DisplaySize;
+  const bool stacked = window.x < gui.px(700) ? window.x < 1.3F * window.y : window.x < 0.85F * window.y;
+  const bool floats = gui.lecture && !stacked;
+  const float top = embedded_ || gui.lecture ? 0 : gui.px(50);
+  const float right =
+      stacked ? window.x : std::round(window.x - std::min(gui.px(floats ? 290 : 380), 0.44F * window.x));
+  Regions regions{.top = {0, 0, window.x, top}};
+  regions.statement = {0, top, floats ? window.x : right, top + statementHeight(gui, floats ? window.x : right)};
+  const float statusHeight = gui.px(gui.isCompact() ? 34 : 38);
+  const float bottom =
+      stacked ? std::round(top + (window.y - top) * (workspace_.lesson() ? 0.46F : 0.54F)) : window.y - statusHeight;
+  canvasBox_ = {0, regions.statement.Max.y, regions.statement.Max.x, bottom};
+  canvasRoom_ = {canvasBox_.Min, {right, bottom}};
+  regions.status = {0, bottom, canvasBox_.Max.x, bottom + statusHeight};
+  regions.panel =
+      stacked ? ImRect(0, regions.status.Max.y, window.x, window.y) : ImRect(right, top, window.x, window.y);
+  if (floats) regions.panel = {right, canvasBox_.Min.y + gui.px(10), window.x - gui.px(10), bottom - gui.px(10)};
+
+  const double unit = gui.scale() / gui.pixelRatio;
+  const bool small = canvas().isSmall();
+  const Complex covered((canvasBox_.Max.x - right) / gui.pixelRatio, 0);
+  workspace_.resize(canvasBox_.GetWidth() / gui.pixelRatio, canvasBox_.GetHeight() / gui.pixelRatio,
+                    {unit * Complex(small ? 30 : 50, 52), unit * Complex(small ? 50 : 90, 40) + covered});
+  return regions;
+}
+
 void App::layOut() {
   Gui& gui = gui_;
   const ImVec2 window = ImGui::GetIO().DisplaySize;
-  const bool stacked = window.x < gui.px(700) ? window.x < 1.3F * window.y : window.x < 0.85F * window.y;
-  const float top = embedded_ ? 0 : gui.px(window.y < gui.px(480) ? 42 : 50);
-  const float statusHeight = gui.px(gui.isCompact() ? 40 : 38);
-  const float split = std::round(stacked ? top + (window.y - top) * (workspace_.bookmark() ? 0.36F : 0.54F)
-                                         : window.x - std::min(gui.px(380), 0.44F * window.x));
-  canvasBox_ = stacked ? ImRect(0, top, window.x, split) : ImRect(0, top, split, window.y - statusHeight);
-  const ImRect status(0, canvasBox_.Max.y, canvasBox_.Max.x, canvasBox_.Max.y + statusHeight);
-  const ImRect panel = stacked ? ImRect(0, status.Max.y, window.x, window.y) : ImRect(split, top, window.x, window.y);
-  workspace_.resize(canvasBox_.GetWidth() / gui.pixelRatio, canvasBox_.GetHeight() / gui.pixelRatio);
+  const Regions regions = divideWindow();
+  const bool floats = canvasBox_.Contains(regions.panel);
 
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(window);
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
-  for (const ImRect& box : {status, panel, ImRect(0, -gui.px(1), window.x, top)}) {
-    pen().AddRectFilled(box.Min - ImVec2(gui.px(1), gui.px(1)),
-                        box.Max + ImVec2(0, box.Min.y < 0 && top > 0 ? gui.px(1) : 0), gui.theme().border);
+  const ImVec2 edge(gui.px(1), gui.px(1));
+  for (const ImRect& box : {regions.statement, regions.status, floats ? ImRect() : regions.panel, regions.top}) {
+    if (box.GetArea() == 0) continue;
+    pen().AddRectFilled(box.Min - edge, box.Max + edge, gui.theme().border);
     pen().AddRectFilled(box.Min, box.Max, gui.theme().panel);
   }
-  if (!embedded_) workspace_.apply(topBar(gui, {0, 0, window.x, top}, workspace_.editor()));
+  if (regions.top.GetArea() > 0) workspace_.apply(topBar(gui, regions.top, workspace_));
+  workspace_.apply(statementBar(gui, regions.statement, workspace_.document(), workspace_.chrome()));
 
-  ImGui::PushClipRect(canvasBox_.Min + ImVec2(0, embedded_ ? 0 : gui.px(1)),
-                      canvasBox_.Max - ImVec2(stacked ? 0 : gui.px(1), gui.px(1)), true);
+  ImGui::PushClipRect(canvasBox_.Min + ImVec2(0, edge.y), canvasBox_.Max - edge, true);
   layOutCanvas();
   ImGui::PopClipRect();
 
-  workspace_.apply(panel_.draw(gui, panel, workspace_, library_, embedded_));
-  workspace_.apply(statusBar(gui, status, workspace_.session(), workspace_.document().tolerance, solvingFor_));
+  workspace_.apply(panel_.draw(gui, regions.panel, workspace_, {embedded_, floats, !canvas().hasViewButtons()}));
+  const Magnifier& magnifier = panel_.magnifier();
+  workspace_.resizeMagnifier(Complex(magnifier.box().GetWidth(), magnifier.box().GetHeight()) /
+                             static_cast<double>(gui.pixelRatio));
+  workspace_.apply(ShowPole{input_.hoveredPole() ? input_.hoveredPole() : magnifier.hoveredPole()});
+  workspace_.apply(statusBar(gui, regions.status, workspace_.session(), workspace_.document().tolerance, solvingFor_));
   ImGui::End();
   if (!exporting_) workspace_.apply(layOutSheet());
 }
@@ -100,6 +128,7 @@ Json App::update(double seconds) {
   clock_ = seconds;
   ImGuiIO& io = ImGui::GetIO();
   io.DeltaTime = static_cast<float>(elapsed);
+  gui.lecture = workspace_.chrome().lecture;
   io.MouseDoubleClickMaxDist = gui.px(gui.touch ? 24 : 6);
   if (gui.fonts.prepare(gui.scale()) || contextIsNew_) guiRenderer_->uploadFonts(*io.Fonts);
   contextIsNew_ = false;
@@ -134,16 +163,29 @@ void App::draw() {
   const ImVec4 background = ImGui::ColorConvertU32ToFloat4(gui.theme().canvas);
   glClearColor(background.x, background.y, background.z, 1);
   glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-  if (!session.image().real.empty()) {
-    if (std::exchange(imageIsNew_, false)) renderer_->upload(session.image());
-    const double opacity = workspace_.sketch().tool() == Tool::Outline
-                               ? 0.1
-                               : (session.fault() ? 0.3 : (solvingFor_ > 0.4 && !session.isResultCurrent() ? 0.6 : 1));
-    renderer_->draw(session.image(), workspace_.camera().view(), session.scale,
-                    {canvasBox_.Min.x, canvasBox_.Min.y, ImGui::GetIO().DisplaySize.y, gui.pixelRatio,
-                     0.95 * gui.scale(), opacity, workspace_.player().phase(), workspace_.display().contours});
+  for (const Image* image : {&session.image(), &session.magnified()}) {
+    if (imageIsNew_ && !image->real.empty()) renderer_->upload(*image);
   }
-  guiRenderer_->draw(*ImGui::GetDrawData());
+  imageIsNew_ = false;
+  const double opacity = workspace_.sketch().tool() == Tool::Outline
+                             ? 0.1
+                             : (session.fault() ? 0.3 : (solvingFor_ > 0.4 && !session.isResultCurrent() ? 0.6 : 1));
+  const auto styleAt = [&](ImVec2 corner, bool contours) {
+    return FieldStyle{corner.x,           corner.y, ImGui::GetIO().DisplaySize.y, gui.pixelRatio,
+                      0.95 * gui.scale(), opacity,  workspace_.player().phase(),  contours};
+  };
+  const Image& image = session.image();
+  const FieldStyle style = styleAt(canvasBox_.Min, workspace_.display().contours);
+  const Camera& camera = workspace_.camera();
+  if (!image.real.empty() && workspace_.display().surface) {
+    renderer_->drawSurface(image, camera.view(), session.scaleOf(image), style, camera.orbit());
+  } else if (!image.real.empty()) {
+    renderer_->draw(image, camera.view(), session.scaleOf(image), style);
+  }
+  guiRenderer_->draw(*ImGui::GetDrawData(), [&] {
+    renderer_->drawMagnified(session.magnified(), session.scaleOf(session.magnified()),
+                             styleAt(panel_.magnifier().box().Min, true));
+  });
 }
 
 }  // namespace lightning::page

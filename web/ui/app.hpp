@@ -25,7 +25,16 @@ class App {
   void draw();
 
  private:
-  Canvas canvas() { return {gui_, canvasBox_, workspace_.camera().view()}; }
+  Canvas canvas() { return {gui_, canvasBox_, canvasRoom_, workspace_.camera().view()}; }
+  struct Regions {
+    ImRect top;
+    ImRect statement;
+    ImRect status;
+    ImRect panel;
+  };
+
+  /// Also sets the canvas's box.
+  Regions divideWindow();
   void layOut();
   void layOutCanvas();
   Edits layOutSheet();
@@ -36,17 +45,19 @@ class App {
   void restoreGraphics();
 
   Workspace workspace_;
-  Library library_;
   Gui gui_;
   CanvasInput input_;
+  Chips chips_;
   SidePanel panel_;
   Gallery gallery_;
   std::unique_ptr<FieldRenderer> renderer_;
   std::unique_ptr<GuiRenderer> guiRenderer_;
 
   ImRect canvasBox_;
+  ImRect canvasRoom_;
+  std::vector<std::string> shelf_;  ///< the names of earlier work that the host has kept
   bool embedded_ = false;
-  bool visiting_ = false;
+
   bool exporting_ = false;  ///< this frame is for a PNG, so the canvas has no controls on it
   bool contextIsNew_ = false;
   bool imageIsNew_ = false;

@@ -1,6 +1,7 @@
 // What the host tells the app, and asks of it.
 #include "model/json_values.hpp"
 #include "model/shape_edits.hpp"
+#include "model/wording.hpp"
 #include "render/palette.hpp"
 #include "ui/app.hpp"
 
@@ -54,7 +55,11 @@ void App::receiveInput(const Json& message) {
 }
 
 void App::open(const Json& message) {
-  Scene scene = library_.welcome();
+  if (message.contains("lesson")) {
+    return workspace_.apply(
+        OpenLesson{std::make_shared<Lesson>(Lesson::fromFile(parseJson(message["lesson"].get<std::string>())))});
+  }
+  Scene scene = workspace_.library().welcome();
   if (message.contains("link")) scene = Scene::fromLink(message["link"]);
   if (message.contains("problem")) {
     scene = {{Document::fromJson(message["problem"])}, {.grid = workspace_.display().grid}};
@@ -64,11 +69,13 @@ void App::open(const Json& message) {
       replaceShape(document, scene.work.document.loops);
       document.title = scene.work.document.title;
       if (message["problem"].contains("tolerance")) document.tolerance = scene.work.document.tolerance;
+      if (!scene.work.document.physics.empty()) document.physics = scene.work.document.physics;
       scene.work.document = document;
     }
+    scene.display.update(physicsOf(scene.work.document).display);
+    return workspace_.apply(scene);
   }
-  workspace_.apply(scene);
-  visiting_ = message.value("visiting", visiting_);
+  message.value("visiting", true) ? workspace_.apply(Visit{scene}) : workspace_.resume(scene);
 }
 
 Json App::describeState() const {
@@ -77,6 +84,20 @@ Json App::describeState() const {
   state["notice"] = workspace_.notice().text;
   state["fineView"] = session.scale.isFinerThanError();
   state["magnification"] = workspace_.camera().magnification();
+  const Statement statement = statementOf(workspace_.document());
+  state["statement"] = {statement.sentence, statement.formula};
+  state["own"] = workspace_.isOwn();
+  state["moving"] = moving_;
+  state["showing"] = session.image().symbol;
+  state["mean"] = {session.traces().mean, session.traces().centre};
+  const Image& magnified = session.magnified();
+  state["magnified"] = magnified.lens && !magnified.real.empty() ? fromPoint(magnified.lens->corner) : Json();
+  for (const auto& [key, guide] : {std::pair("lesson", workspace_.lesson() ? &*workspace_.lesson() : nullptr),
+                                   std::pair("story", workspace_.story())}) {
+    state[key] = guide == nullptr
+                     ? Json()
+                     : Json{{"title", guide->lesson()->title}, {"step", guide->index()}, {"done", guide->isDone()}};
+  }
   state["probes"] = Json::array();
   for (const Complex probe : workspace_.work().probes) state["probes"].push_back(session.valueAt(probe));
   state["readout"] = session.cursor ? session.valueAt(*session.cursor) : "";
@@ -103,15 +124,16 @@ Json App::describeDrawing() const {
   for (const ShownPole& pole : session.result().poles) {
     if (workspace_.display().poles && view.shows(view.toPixel(pole.at))) poles.push_back(view.toPixel(pole.at));
   }
+  const ColourScale scale = session.scaleOf(session.image());
   return {{"loops", loops},
           {"bounded", document.isBounded()},
           {"poles", flatten(poles)},
-          {"low", session.scale.low()},
-          {"high", session.scale.high()},
-          {"step", session.scale.contourStep()},
+          {"low", scale.low()},
+          {"high", scale.high()},
+          {"step", scale.contourStep()},
           {"phase", workspace_.player().phase()},
           {"symbol", session.image().symbol},
-          {"palette", paletteFor(session.image().shading)}};
+          {"palette", paletteFor(session.image())}};
 }
 
 Json App::receive(const Json& message) {
@@ -132,8 +154,10 @@ Json App::receive(const Json& message) {
     gui_.look = static_cast<Look>(message.value("look", static_cast<int>(gui_.look)));
     embedded_ = message.value("embedded", embedded_);
     exporting_ = message.value("exporting", exporting_);
-    if (const bool running = workspace_.player().wavesRun; message.value("motion", running) != running)
-      workspace_.apply(Command::PauseOrResumeWaves);
+    if (!message.value("motion", true)) workspace_.reduceMotion();
+    if (message.value("lecture", false)) workspace_.apply(Chrome{.lecture = true});
+    if (message.contains("shelf")) shelf_ = {message["shelf"].begin(), message["shelf"].end()};
+    if (message.contains("done")) workspace_.recall({message["done"].begin(), message["done"].end()});
   } else if (type == "notice") {
     workspace_.apply(Notice{message.at("text"), message.value("error", false)});
   } else if (type == "restoreGraphics") {
@@ -147,7 +171,7 @@ Json App::receive(const Json& message) {
 
 void App::receivePicture(const Json& message, std::vector<float> real, std::vector<float> imag) {
   if (message.contains("thumbnail")) {
-    Image image{.document = library_.presets.at(message["thumbnail"]).scene.work.document,
+    Image image{.document = workspace_.library().presets.at(message["thumbnail"]).scene.work.document,
                 .real = std::move(real),
                 .imag = std::move(imag)};
     image.describe(message);

@@ -9,7 +9,13 @@ namespace lightning::page {
 struct Canvas {
   Gui& gui;
   ImRect box;
+  ImRect room;  ///< the part of the box that no card covers
   const View& view;
+
+  bool isSmall() const { return room.GetWidth() < gui.px(560); }
+
+  /// Otherwise the panel has them.
+  bool hasViewButtons() const { return room.GetWidth() >= gui.px(gui.lecture ? 480 : 740); }
 
   /// Between CSS pixels of the canvas and ImGui's.
   ImVec2 toWindow(Complex pixel) const { return box.Min + toVector(pixel) * gui.pixelRatio; }
@@ -27,20 +33,38 @@ struct Canvas {
 /// The grid, field lines, items and poles. For an export it leaves out what is selected or hovered.
 void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered, bool exporting);
 
-/// The colour bar, the scale bar and the legend.
+/// Faint axes. Returns false, and draws none, where the view is too deep for their labels.
+bool drawAxes(const Canvas& canvas);
+
+/// The colour bar, the axes or else a scale bar, and the legend.
 void drawLegends(const Canvas& canvas, const Workspace& workspace);
 
 /// The buttons and messages that lie over it.
 Edits canvasControls(const Canvas& canvas, const Workspace& workspace);
+
+/// The things that can be dragged onto it.
+Edits tray(const Canvas& canvas, const Workspace& workspace, float tileWidth);
+
+/// Each side wears its condition, which is edited in place.
+class Chips {
+ public:
+  Edits draw(const Canvas& canvas, const Workspace& workspace);
+
+ private:
+  Handle open_;           ///< whose chip was last pressed
+  ConditionText before_;  ///< what typing there builds on
+};
 
 /// The pointer and the keys.
 class CanvasInput {
  public:
   Edits read(const Canvas& canvas, const Workspace& workspace);
   Handle hovered() const { return hovered_; }
+  std::optional<int> hoveredPole() const { return pole_; }
 
  private:
   Handle hovered_;
+  std::optional<int> pole_;
   bool justDrew_ = false;  ///< the last click was a tool's, so the next is not half of a double click
 };
 

@@ -1,5 +1,7 @@
 // The canvas's buttons and messages.
 #include "model/text.hpp"
+#include "model/things.hpp"
+#include "panels/sections.hpp"
 #include "ui/canvas.hpp"
 
 namespace lightning::page {
@@ -11,9 +13,11 @@ std::string toolHint(Tool tool, bool touch) {
   const std::string click = touch ? "Tap" : "Click";
   switch (tool) {
     case Tool::Probe: return click + " a point to pin its value.";
-    case Tool::RoundHole: return click + " where the round hole should go.";
+
     case Tool::Slit: return click + " the points of the slit, then the last one again. It may start on a wall.";
-    default: return click + " each corner in turn, then the first again.";
+    default:
+      return click + (isThing(tool) ? " where it should go."
+                                    : " each corner in turn, then the first again. Or draw it in one stroke.");
   }
 }
 
@@ -23,13 +27,14 @@ int banner(const Canvas& canvas, float& top, const std::string& text, ImU32 colo
   const float padding = gui.px(10);
   float aside = 0;
   for (const auto& [label, style] : buttons) aside += buttonWidth(gui, label, style) + gui.px(6);
-  const Face face = canvas.box.GetWidth() < gui.px(560) ? Face::Small : Face::Body;
-  const float room = std::min(canvas.box.GetWidth() - gui.px(24), gui.px(680)) - 2 * padding - aside;
+  const Face face = canvas.isSmall() ? Face::Small : Face::Body;
+  const float room =
+      std::min(canvas.room.GetWidth() - gui.px(canvas.isSmall() ? 24 : 112), gui.px(680)) - 2 * padding - aside;
   const float width = std::min(gui.measure(text, face).x + 2, room);
   const float textHeight = gui.wrapped({}, width, text, 0, face);
   const ImVec2 size(width + 2 * padding + aside,
                     std::max(textHeight + gui.px(14), buttons.empty() ? 0 : rowHeight(gui) + gui.px(8)));
-  const ImVec2 at = ImFloor({canvas.box.GetCenter().x - size.x / 2, top});
+  const ImVec2 at = ImFloor({canvas.room.GetCenter().x - size.x / 2, top});
   pen().AddRectFilled(at, at + size, faded(blended(gui.theme().panel, colour, 0.08F), 0.96F), gui.px(8));
   pen().AddRect(at, at + size, faded(colour, 0.6F), gui.px(8), 0, gui.px(1));
   gui.wrapped(at + ImVec2(padding, (size.y - textHeight) / 2), width, text, gui.theme().text, face);
@@ -64,20 +69,46 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
     if (pressed == 1) edits.add(Command::FinishDrawing);
   } else if (session.fault()) {
     banner(canvas, top, capitalised(session.fault()->message), theme.danger);
-  } else if (session.scale.isFinerThanError()) {
+  } else if (session.image().subject == Subject::Term) {
+    banner(canvas, top,
+           "The colours show this one pole's term. The answer is the sum of all such terms and a polynomial.",
+           theme.accent);
+  } else if (workspace.work().dropsPoles()) {
+    if (!workspace.lesson())
+      banner(canvas, top, "With the poles off, only a smooth polynomial is left. It cannot follow a sharp corner.",
+             theme.warning);
+  } else if (session.scale.isFinerThanError() && session.image().subject == Subject::Solution) {
     banner(canvas, top,
            "This view is finer than the error supports, so the pattern may be error. Tighten the tolerance.",
            theme.warning);
   } else if (!session.isSolving() && session.result().stage < 0 && !session.result().message.empty() &&
-             !workspace.bookmark()) {
+             !workspace.lesson()) {
     banner(canvas, top, session.result().message, theme.warning);
-  } else if (!workspace.editor().canUndo() && !workspace.editor().canRedo() && notice.text.empty() &&
-             !workspace.bookmark() && session.result().exists()) {
-    // It stands between the buttons, where it hides no corner.
-    top -= rowHeight(gui) + gui.px(gui.isCompact() ? 3.0F : 8.0F);
-    banner(canvas, top,
-           canvas.box.GetWidth() > gui.px(720) ? "Drag a corner. Then tighten the tolerance." : "Drag a corner",
-           theme.accent);
+  }
+  return edits;
+}
+
+/// Down the right edge, or on a small canvas at the end of the tray's row.
+Edits viewportButtons(const Canvas& canvas, const Workspace& workspace, ImVec2 corner, float tileWidth) {
+  Gui& gui = canvas.gui;
+  const bool running = workspace.player().wavesRun;
+  Edits edits;
+  const auto offer = [&](const char* label, const char* caption, const char* icon) {
+    const bool tiled = gui.isCompact();
+    placeAt(corner - ImVec2(tiled ? tileWidth : rowHeight(gui), 0));
+    corner.y += (tiled ? tileHeight(gui) : rowHeight(gui)) + gui.px(4);
+    return tiled ? tile(gui, label, {icon, Emphasis::Floating, false, true, tileWidth, caption})
+                 : button(gui, label, {icon, Emphasis::Floating, true});
+  };
+  if (offer("Fit", "Fit", "maximize")) {
+    edits.add(Command::StopPlaying);
+    edits.add(Command::Fit);
+  }
+  if (!gui.isCompact() && !gui.lecture && offer("Zoom in", "", "plus")) edits.add(Zoom{2});
+  if (!gui.isCompact() && !gui.lecture && offer("Zoom out", "", "minus")) edits.add(Zoom{0.5});
+  if (workspace.session().image().shading == Shading::Wave &&
+      offer(running ? "Pause the wave" : "Play the wave", running ? "Pause" : "Play", running ? "pause" : "play")) {
+    edits.add(Command::PauseOrResumeWaves);
   }
   return edits;
 }
@@ -86,39 +117,24 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
 
 Edits canvasControls(const Canvas& canvas, const Workspace& workspace) {
   Gui& gui = canvas.gui;
-  const Player& player = workspace.player();
-  const float margin = gui.px(gui.isCompact() ? 8 : 12);
-  Edits edits;
-  placeAt(canvas.box.Min + ImVec2(margin, margin));
-  for (const auto& [label, icon, tool] :
-       {std::tuple("Draw", "pen-tool", Tool::Outline), std::tuple("Probe", "crosshair", Tool::Probe)}) {
-    const bool active = workspace.sketch().tool() == tool;
-    if (button(gui, label, {icon, active ? Emphasis::Strong : Emphasis::Floating, canvas.box.GetWidth() < gui.px(480)}))
-      edits.add(active ? Tool::Move : tool);
-    ImGui::SameLine();
+  const ImRect& room = canvas.room;
+  const float margin = gui.px(canvas.isSmall() ? 6 : 10);
+  const float tiles = canvas.hasViewButtons() ? 12.2F : 7;
+  const float tileWidth = std::min(gui.px(56), std::floor((room.GetWidth() - 2 * margin) / tiles - gui.px(3)));
+  placeAt(room.Min + ImVec2(margin, margin));
+  Edits edits = tray(canvas, workspace, tileWidth);
+  const float below = room.Min.y + margin + tileHeight(gui) + gui.px(8);
+  if (canvas.hasViewButtons()) {
+    placeAt({room.Max.x - margin - 6 * tileWidth - 5 * gui.px(3), room.Min.y + margin});
+    edits.add(viewButtons(gui, workspace.work(), workspace.display(), tileWidth, Emphasis::Floating));
   }
-  const auto floating = [](const char* icon) { return ButtonStyle{icon, Emphasis::Floating, true}; };
-  if (workspace.session().image().shading == Shading::Wave &&
-      button(gui, player.wavesRun ? "Pause the wave" : "Play the wave", floating(player.wavesRun ? "pause" : "play"))) {
-    edits.add(Command::PauseOrResumeWaves);
+  edits.add(viewportButtons(canvas, workspace,
+                            {room.Max.x - margin, canvas.hasViewButtons() ? below : room.Min.y + margin}, tileWidth));
+  edits.add(banners(canvas, workspace, below));
+  if (workspace.display().surface) {
+    gui.text({room.GetCenter().x, room.Max.y - gui.px(10)}, "Drag to turn it. Press 3D again to edit.",
+             gui.theme().muted, Face::Small, {0.5F, 1});
   }
-
-  const bool zoomButtons = !gui.isCompact();
-  placeAt({canvas.box.Max.x - margin + gui.px(6) - (zoomButtons ? 4.0F : 2.0F) * (rowHeight(gui) + gui.px(6)),
-           canvas.box.Min.y + margin});
-  const bool diving = player.show() == Show::Dive;
-  if (button(gui, "Dive into a corner", {"microscope", diving ? Emphasis::Strong : Emphasis::Floating, true}))
-    edits.add(Show::Dive);
-  ImGui::SameLine();
-  for (const auto& [label, icon, factor] : {std::tuple("Zoom out", "minus", 0.5), std::tuple("Zoom in", "plus", 2.0)}) {
-    if (zoomButtons && button(gui, label, floating(icon))) edits.add(Zoom{factor});
-    ImGui::SameLine();
-  }
-  if (button(gui, "Fit", floating("maximize"))) {
-    edits.add(Command::StopPlaying);
-    edits.add(Command::Fit);
-  }
-  edits.add(banners(canvas, workspace, canvas.box.Min.y + margin + rowHeight(gui) + gui.px(8)));
   return edits;
 }
 

@@ -54,6 +54,17 @@ Edits globalKeys(Gui& gui, Display display, ImGuiID canvas) {
   return edits;
 }
 
+std::optional<int> poleAt(const Canvas& canvas, const Workspace& workspace, ImVec2 at) {
+  const auto& poles = workspace.session().motion().poles();
+  std::optional<int> nearest;
+  float least = canvas.gui.px(7) * canvas.gui.px(7);
+  for (int k = 0; k < count(poles) && workspace.display().poles; ++k) {
+    if (const float distance = ImLengthSqr(canvas.toWindow(poles[k].at) - at); distance < least)
+      std::tie(nearest, least) = std::pair(k, distance);
+  }
+  return nearest;
+}
+
 }  // namespace
 
 std::string describeSelection(const Workspace& workspace) {
@@ -90,17 +101,27 @@ Edits CanvasInput::read(const Canvas& canvas, const Workspace& workspace) {
   if (over && io.MouseWheel != 0) edits.add(Zoom{std::pow(1.35, std::clamp(io.MouseWheel, -4.0F, 4.0F)), pixel});
   if (workspace.sheet() == Sheet::None) {
     if (gui.key && (control.focused || !gui.hasFocus())) edits.add(canvasKeys(gui, workspace));
+    if (const Chrome chrome = workspace.chrome();
+        gui.takeKey("l") || (chrome.lecture && !drawing && gui.takeKey("Escape"))) {
+      edits.add(Chrome{!chrome.lecture, chrome.unfolded});
+    }
     if (gui.key) edits.add(globalKeys(gui, workspace.display(), control.id));
   }
 
-  hovered_ = over && !gui.touch && !control.held && !drawing ? handleAt(workspace.layout(), pixel, reach) : Handle();
+  const bool flat = !workspace.display().surface;
+  const bool pointing = over && flat && !gui.touch && !control.held && !drawing;
+  hovered_ = pointing ? handleAt(workspace.layout(), pixel, reach) : Handle();
+  pole_ = pointing && hovered_.kind != &vertexItems() && hovered_.kind != &sideItems()
+              ? poleAt(canvas, workspace, io.MousePos)
+              : std::nullopt;
+  if (hovered_.kind == &vertexItems()) edits.add(LookAt{hovered_.place()});
   if (over) {
     ImGui::SetMouseCursor(drawing ? ImGuiMouseCursor_ResizeNWSE
                                   : (hovered_ || control.held ? ImGuiMouseCursor_ResizeAll : ImGuiMouseCursor_Arrow));
   }
   // The value is taken at a round point, so that it is the value at the coordinates shown.
-  if (over && !control.held) edits.add(MoveCursor{workspace.layout().snap(pixel)});
-  if (!gui.touch && (!over || control.held)) edits.add(MoveCursor{});
+  if (over && flat && !control.held) edits.add(MoveCursor{workspace.layout().snap(pixel)});
+  if (!flat || (!gui.touch && (!over || control.held))) edits.add(MoveCursor{});
   if (drawing && gui.isKeyboardInUse()) {
     pen().AddCircle(canvas.toWindow(workspace.layout().middle()), gui.px(6), gui.theme().accent, 0, gui.px(2));
   }

@@ -1,6 +1,7 @@
 // What explains the picture: the colour bar, the scale bar and the legend.
 #include <algorithm>
 
+#include "model/physics.hpp"
 #include "model/text.hpp"
 #include "render/palette.hpp"
 #include "ui/canvas_painter.hpp"
@@ -19,7 +20,7 @@ struct Ticks {
 };
 
 Ticks colourTicks(const Session& session, int most) {
-  const ColourScale& scale = session.scale;
+  const ColourScale scale = session.scaleOf(session.image());
   const Shading shading = session.image().shading;
   const double width = scale.high() - scale.low();
   Ticks ticks{session.image().symbol, {}};
@@ -27,6 +28,10 @@ Ticks colourTicks(const Session& session, int most) {
     if (value >= scale.low() - 0.01 * width && value <= scale.high() + 0.01 * width)
       ticks.marks.emplace_back((value - scale.low()) / width, label);
   };
+  if (session.image().subject == Subject::Error) {
+    for (int power = 0; power >= scale.low(); power -= most < 5 ? 6 : 2) mark(power, powerOfTen(power));
+    return ticks;
+  }
   if (shading == Shading::Modulus) {
     const std::vector<double> factors =
         width > (most < 5 ? 1.6 : 2.6)
@@ -52,11 +57,12 @@ Ticks colourTicks(const Session& session, int most) {
 
 void colourBar(const Canvas& canvas, const Session& session) {
   const Gui& gui = canvas.gui;
-  const bool small = canvas.box.GetWidth() < gui.px(560);
-  const float height = std::floor(std::min(gui.px(small ? 96 : 260), canvas.box.GetHeight() - gui.px(190)));
+  const bool small = canvas.isSmall();
+  const float height =
+      std::floor(std::min(gui.px(small ? 80 : 240), canvas.room.GetHeight() - gui.px(small ? 150 : 290)));
   if (height < gui.px(50)) return;
   const Ticks ticks = colourTicks(session, small ? 3 : 7);
-  const ImVec2 bottom = canvas.box.Max - ImVec2(gui.px(small ? 12 : 18), gui.px(small ? 14 : 24));
+  const ImVec2 bottom = canvas.room.Max - ImVec2(gui.px(small ? 10 : 18), gui.px(small ? 32 : 38));
   const ImRect bar(bottom - ImVec2(gui.px(small ? 8 : 12), height), bottom);
   float widest = 0;
   for (const auto& mark : ticks.marks) widest = std::max(widest, gui.measure(mark.second, Face::Small).x);
@@ -65,7 +71,7 @@ void colourBar(const Canvas& canvas, const Session& session) {
   gui.text({bar.Max.x, bar.Min.y - gui.px(9)}, ticks.title, gui.theme().text, Face::Small, {1, 1});
 
   constexpr int kBands = 32;
-  const Palette& palette = paletteFor(session.image().shading);
+  const Palette& palette = paletteFor(session.image());
   for (int k = 0; k < kBands; ++k) {
     const auto y = [&](int band) { return bar.Max.y - height * static_cast<float>(band) / kBands; };
     const ImU32 lower = colourAt(palette, 1.0 * k / kBands);
@@ -98,39 +104,60 @@ float scaleBar(const Canvas& canvas, const Camera& camera) {
   return left.y - gui.px(18);
 }
 
-void legend(const Canvas& canvas, const Document& document, const std::vector<ShownPole>& poles, float bottom) {
+using Entries = std::vector<std::pair<std::string, std::function<void(ImVec2)>>>;
+
+Entries legendEntries(const Canvas& canvas, const Workspace& workspace) {
   const Gui& gui = canvas.gui;
-  std::vector<std::pair<std::string, std::function<void(ImVec2)>>> entries;
-  const std::array<const char*, 3> poleNames = {"pole", "square-root pole", "side pole"};
+  const Session& session = workspace.session();
+  const Image& image = session.image();
+  const Physics& physics = physicsOf(image.document);
+  const auto& poles = session.result().poles;
+  const bool brief = canvas.room.GetWidth() < gui.px(700);
+  Entries entries;
+  const std::array<const char*, 3> poleNames = {
+      brief ? "pole" : "pole: a point outside, from which the answer is built", "square-root pole", "side pole"};
   for (const auto kind : {ShownPole::Kind::Corner, ShownPole::Kind::Root, ShownPole::Kind::Side}) {
-    if (std::any_of(poles.begin(), poles.end(), [kind](const ShownPole& p) { return p.kind == kind; })) {
-      entries.emplace_back(poleNames[static_cast<int>(kind)], [&gui, kind](ImVec2 at) { drawPole(gui, at, kind); });
+    const auto isShown = [&](const ShownPole& pole) {
+      return (workspace.chrome().unfolded ? pole.kind : ShownPole::Kind::Corner) == kind;
+    };
+    if (workspace.display().poles && std::any_of(poles.begin(), poles.end(), isShown)) {
+      entries.emplace_back(
+          workspace.chrome().unfolded && kind == ShownPole::Kind::Corner ? "pole" : poleNames[static_cast<int>(kind)],
+          [&gui, kind](ImVec2 at) { drawPole(gui, at, kind); });
     }
   }
-  std::array<bool, 5> used{};
-  for (int loop = 0; loop < count(document.loops); ++loop) {
-    for (int side = 0; side < count(document.loops[loop].sides); ++side)
-      used[static_cast<int>(document.conditionAt({loop, side}).kind)] = true;
-  }
-  const std::array<const char*, 5> sideNames = {"u given", "du/dn given", "Robin", "floating", "interface"};
-  for (int kind = 0; kind < count(used) && std::count(used.begin() + 1, used.end(), true) > 0; ++kind) {
-    if (!used[kind]) continue;
-    entries.emplace_back(sideNames[kind], [&gui, kind](ImVec2 at) {
-      strokeSide(gui, {at - ImVec2(gui.px(12), 0), at + ImVec2(gui.px(12), 0)}, static_cast<ConditionKind>(kind),
-                 gui.theme().text);
+  const ImVec2 half(gui.px(7), 0);
+  if (image.shading == Shading::Scalar && image.subject == Subject::Solution && workspace.display().contours &&
+      !session.scale.isFlat()) {
+    entries.emplace_back(physics.word("contours", "contour"), [&gui, half](ImVec2 at) {
+      stroke({at - half, at + half}, gui.theme().muted, gui.px(1));
     });
   }
-  if (entries.empty()) return;
-  const float symbol = gui.px(std::count(used.begin() + 1, used.end(), true) > 0 ? 24 : 8);
-  const float leading = gui.px(17);
-  float widest = 0;
-  for (const auto& entry : entries) widest = std::max(widest, gui.measure(entry.first, Face::Small).x);
-  ImVec2 at(canvas.box.Min.x + gui.px(18), bottom - leading * static_cast<float>(entries.size()));
-  backdrop(gui, {at, {at.x + symbol + gui.px(7) + widest, bottom}});
-  for (const auto& [name, draw] : entries) {
-    draw(at + ImVec2(symbol, leading) / 2);
-    gui.text(at + ImVec2(symbol + gui.px(7), leading / 2), name, gui.theme().muted, Face::Small, {0, 0.5F});
-    at.y += leading;
+  if (!image.fieldLines.empty()) {
+    entries.emplace_back(physics.word("lines", "field line"), [&gui, half](ImVec2 at) {
+      stroke({at - half, at + half}, gui.theme().muted, gui.px(1));
+      pen().AddTriangleFilled(at + ImVec2(gui.px(4), 0), at + ImVec2(-gui.px(3), gui.px(3)),
+                              at - ImVec2(gui.px(3), gui.px(3)), gui.theme().muted);
+    });
+  }
+  return entries;
+}
+
+/// In one row, as far as there is room.
+void legend(const Canvas& canvas, const Entries& entries, float bottom) {
+  const Gui& gui = canvas.gui;
+  const Face face = canvas.isSmall() ? Face::Tiny : Face::Small;
+  const ImVec2 start(canvas.room.Min.x + gui.px(canvas.isSmall() ? 34 : 44), bottom - gui.px(8));
+  std::vector<float> lefts = {start.x};
+  for (const auto& entry : entries) {
+    const float next = lefts.back() + gui.px(30) + gui.measure(entry.first, face).x;
+    if (next > canvas.room.Max.x - gui.px(44)) break;
+    lefts.push_back(next);
+  }
+  if (count(lefts) > 1) backdrop(gui, {start - ImVec2(0, gui.px(5)), {lefts.back() - gui.px(12), start.y + gui.px(5)}});
+  for (int k = 0; k + 1 < count(lefts); ++k) {
+    entries[k].second({lefts[k] + gui.px(7), start.y});
+    gui.text({lefts[k] + gui.px(18), start.y}, entries[k].first, gui.theme().muted, face, {0, 0.5F});
   }
 }
 
@@ -138,12 +165,12 @@ void legend(const Canvas& canvas, const Document& document, const std::vector<Sh
 
 void drawLegends(const Canvas& canvas, const Workspace& workspace) {
   const Session& session = workspace.session();
-  if (workspace.sketch().tool() == Tool::Outline) return;
-  if (session.result().exists() && session.image().shading != Shading::Disk) colourBar(canvas, session);
-  const float top = scaleBar(canvas, workspace.camera());
-  if (canvas.box.GetHeight() < canvas.gui.px(420) || canvas.box.GetWidth() < canvas.gui.px(480)) return;
-  const std::vector<ShownPole> none;
-  legend(canvas, workspace.document(), workspace.display().poles ? session.result().poles : none, top);
+  const bool flat = !workspace.display().surface;
+  const float bottom =
+      !flat || drawAxes(canvas) ? canvas.room.Max.y - canvas.gui.px(27) : scaleBar(canvas, workspace.camera());
+  if (workspace.sketch().tool() == Tool::Outline || !session.result().exists()) return;
+  if (session.image().shading != Shading::Disk) colourBar(canvas, session);
+  if (flat) legend(canvas, legendEntries(canvas, workspace), bottom);
 }
 
 }  // namespace lightning::page

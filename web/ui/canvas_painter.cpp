@@ -67,6 +67,13 @@ void CanvasPainter::side(const std::vector<Complex>& pixels, ConditionKind kind,
   strokeSide(gui_, line, kind, faded(faulty ? theme.danger : theme.text, opacity_));
 }
 
+void CanvasPainter::path(const std::vector<Complex>& pixels) {
+  Line line;
+  for (const Complex pixel : pixels) line.push_back(canvas_.toWindow(pixel));
+  stroke(line, faded(kInk, 0.7F), gui_.px(4));
+  stroke(line, kWhite, gui_.px(2));
+}
+
 void CanvasPainter::knob(Complex pixel, double size, Highlight highlight) {
   const ImVec2 at = canvas_.toWindow(pixel);
   if (!canvas_.isNear(at)) return;
@@ -97,10 +104,11 @@ void CanvasPainter::arrow(Complex pixel, Complex direction) {
 }
 
 void CanvasPainter::badge(Complex pixel, Complex direction, const std::string& text) {
-  const ImVec2 centre = canvas_.toWindow(pixel) + toVector(direction) * gui_.px(19);
+  const ImVec2 centre = canvas_.toWindow(pixel) + toVector(direction) * gui_.px(22);
   if (!canvas_.isNear(centre)) return;
-  pen().AddCircleFilled(centre, gui_.px(9), faded(kInk, 0.5F));
-  gui_.text(centre, text, kWhite, Face::Small, {0.5F, 0.5F});
+  const ImVec2 half(std::max(gui_.measure(text, Face::Tiny).x / 2 + gui_.px(4), gui_.px(8)), gui_.px(8));
+  pen().AddRectFilled(centre - half, centre + half, faded(kInk, 0.55F), gui_.px(8));
+  gui_.text(centre, text, kWhite, Face::Tiny, {0.5F, 0.5F});
 }
 
 void CanvasPainter::tag(ImVec2 at, const std::string& text, ImU32 colour) const {

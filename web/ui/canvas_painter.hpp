@@ -26,6 +26,7 @@ class CanvasPainter final : public Painter {
       : canvas_(canvas), gui_(canvas.gui), opacity_(opacity) {}
 
   void side(const std::vector<Complex>& line, ConditionKind kind, Highlight highlight) override;
+  void path(const std::vector<Complex>& pixels) override;
   void knob(Complex at, double radius, Highlight highlight) override;
   void grip(Complex at, bool hovered) override;
   void dot(Complex at) override;

@@ -1,6 +1,8 @@
 // What lies in the plane: the grid, field lines, the items and the poles.
 #include <algorithm>
 
+#include "model/physics.hpp"
+#include "model/things.hpp"
 #include "ui/canvas_painter.hpp"
 
 namespace lightning::page {
@@ -21,6 +23,24 @@ void drawGrid(const Canvas& canvas, double step) {
   }
 }
 
+/// One arrowhead to a line, or more on a long one, placed alike from either end.
+void drawArrows(const Gui& gui, const Line& line, bool backward) {
+  const auto span = [&line](int k) { return std::sqrt(ImLengthSqr(line[k] - line[k - 1])); };
+  float total = 0;
+  for (int k = 1; k < count(line); ++k) total += span(k);
+  const float spacing = total / std::ceil(total / gui.px(280));
+  float next = spacing / 2;
+  for (int k = 1; k < count(line) && total > gui.px(24); next -= span(k++)) {
+    if (next >= span(k)) continue;
+    const ImVec2 at = ImLerp(line[k - 1], line[k], next / span(k));
+    const ImVec2 way = (line[k] - line[k - 1]) * (gui.px(backward ? -5 : 5) / span(k));
+    const ImVec2 across(-0.7F * way.y, 0.7F * way.x);
+    pen().AddTriangle(at + way, at - way + across, at - way - across, faded(kInk, 0.35F), gui.px(2));
+    pen().AddTriangleFilled(at + way, at - way + across, at - way - across, kWhite);
+    next += spacing;
+  }
+}
+
 void drawFieldLines(const Canvas& canvas, const Image& image) {
   if (image.view.pixel > 50 * canvas.view.pixel) return;
   for (const auto& pixels : image.fieldLines) {
@@ -28,6 +48,7 @@ void drawFieldLines(const Canvas& canvas, const Image& image) {
     for (const Complex p : pixels) line.push_back(canvas.toWindow(image.view.toPoint(p)));
     stroke(line, faded(kInk, 0.22F), 2.6F * canvas.gui.scale());
     stroke(line, faded(kWhite, 0.9F), 1.1F * canvas.gui.scale());
+    drawArrows(canvas.gui, line, physicsOf(image.document).downhill);
   }
 }
 
@@ -40,11 +61,17 @@ void drawSamples(const Canvas& canvas, const Result& result) {
   }
 }
 
-void drawPoles(const Canvas& canvas, const std::vector<ShownPole>& poles) {
+void drawPoles(const Canvas& canvas, const Session& session, bool byKind) {
+  const std::vector<ShownPole>& poles = session.motion().poles();
   ImVec2 last(-99, -99);
   for (const ShownPole& pole : poles) {
     const ImVec2 at = canvas.toWindow(pole.at);
-    if (canvas.isNear(at) && ImLengthSqr(at - last) > 1) drawPole(canvas.gui, last = at, pole.kind);
+    if (canvas.isNear(at) && ImLengthSqr(at - last) > 1)
+      drawPole(canvas.gui, last = at, byKind ? pole.kind : ShownPole::Kind::Corner);
+  }
+  if (session.image().subject == Subject::Term && session.pole && *session.pole < count(poles)) {
+    pen().AddCircle(canvas.toWindow(poles[*session.pole].at), canvas.gui.px(8), canvas.gui.theme().pole, 0,
+                    canvas.gui.px(2));
   }
 }
 
@@ -62,15 +89,52 @@ void drawTrouble(const Canvas& canvas, const Session& session) {
   if (!session.fault()) CanvasPainter(canvas).tag(at + ImVec2(gui.px(4), -gui.px(4)), "largest error", colour);
 }
 
-void drawSketch(const Canvas& canvas, const std::vector<Complex>& points) {
+/// Rings the corner that the magnifier shows.
+void drawLensMark(const Canvas& canvas, const Image& magnified) {
+  if (magnified.real.empty() || !magnified.lens) return;
+  const ImVec2 at = canvas.toWindow(LocalPoint{magnified.lens->corner});
+  if (!canvas.isNear(at)) return;
+  pen().AddCircle(at, canvas.gui.px(17), faded(canvas.gui.theme().panel, 0.8F), 0, canvas.gui.px(4));
+  pen().AddCircle(at, canvas.gui.px(17), canvas.gui.theme().accent, 0, 1.6F * canvas.gui.scale());
+}
+
+/// Where the story or the lesson asks for something to be dragged.
+void drawInvitation(const Canvas& canvas, const Workspace& workspace) {
+  const Guide* guide = workspace.lesson() ? &*workspace.lesson() : workspace.story();
+  if (guide == nullptr || guide->isDone() || guide->isPredicting() || !guide->step().pointer || workspace.gesture())
+    return;
+  if (!workspace.document().posesSameAs(guide->step().scene.work.document)) return;
+  const Gui& gui = canvas.gui;
+  const ImVec2 tip = canvas.toWindow(LocalPoint{*guide->step().pointer}) + ImVec2(-gui.px(14), gui.px(14));
+  const ImVec2 size = gui.measure("Drag me", Face::Bold) + ImVec2(gui.px(18), gui.px(12));
+  const ImRect box(tip + ImVec2(-size.x - gui.px(2), gui.px(2)), tip + ImVec2(-gui.px(2), size.y + gui.px(2)));
+  pen().AddTriangleFilled(tip + ImVec2(gui.px(5), -gui.px(5)), box.GetTR() + ImVec2(0, gui.px(13)),
+                          box.GetTR() - ImVec2(gui.px(13), 0), kWhite);
+  pen().AddRectFilled(box.Min, box.Max, kWhite, gui.px(9));
+  gui.text(box.GetCenter(), "Drag me", kInk, Face::Bold, {0.5F, 0.5F});
+}
+
+void drawSketch(const Canvas& canvas, const Workspace& workspace) {
+  if (workspace.sketch().tool() == Tool::Move || isThing(workspace.sketch().tool())) return;
+  const std::vector<Complex>& points = workspace.sketch().points();
   const Gui& gui = canvas.gui;
   Line line;
   for (const Complex point : points) line.push_back(canvas.toWindow(LocalPoint{point}));
+  for (int k = 0; workspace.gesture() && k < count(workspace.gesture()->path()); ++k)
+    line.push_back(canvas.toWindow(workspace.gesture()->path()[k]));
   if (!gui.touch && canvas.box.Contains(ImGui::GetMousePos())) line.push_back(ImGui::GetMousePos());
   stroke(line, gui.theme().panel, gui.px(5));
   stroke(line, gui.theme().accent, gui.px(2));
   for (int k = 0; k < count(points); ++k)
     CanvasPainter(canvas).knob(canvas.view.toPixel({points[k]}), k == 0 ? 7 : 4, Highlight::None);
+}
+
+/// The plots name vertices by number.
+bool showsPlots(const Workspace& workspace) {
+  if (!workspace.lesson()) return false;
+  const auto& sections = workspace.lesson()->step().sections;
+  return std::any_of(sections.begin(), sections.end(),
+                     [](auto& name) { return name == "poles plot" || name == "boundary plot"; });
 }
 
 }  // namespace
@@ -83,19 +147,22 @@ void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered,
     CanvasPainter faint(canvas, 0.2F);
     sideItems().draw(faint, layout, {});
   } else {
-    if (!session.fault()) drawFieldLines(canvas, session.image());
+    if (!session.fault() && !session.scale.isFlat()) drawFieldLines(canvas, session.image());
     const Marks marks{.selected = exporting ? Handle() : workspace.selection(),
                       .hovered = exporting || !exists(layout.work, hovered) ? Handle() : hovered,
                       .faulty = session.fault() ? session.fault()->culprit.sides : std::vector<Place>(),
-                      .labels = workspace.display().labels,
+                      .labels = workspace.display().labels &&
+                                (workspace.chrome().unfolded || session.fault() || showsPlots(workspace)),
                       .valueAt = [&session](Complex point) { return session.valueAt(point); }};
     CanvasPainter painter(canvas);
     for (const ItemKind* kind : itemKinds()) kind->draw(painter, layout, marks);
     if (!session.fault()) drawSamples(canvas, session.result());
-    if (!session.fault() && workspace.display().poles) drawPoles(canvas, session.result().poles);
+    if (!session.fault() && !exporting) drawLensMark(canvas, session.magnified());
+    if (!exporting) drawInvitation(canvas, workspace);
+    if (!session.fault() && workspace.display().poles) drawPoles(canvas, session, workspace.chrome().unfolded);
     drawTrouble(canvas, session);
   }
-  drawSketch(canvas, workspace.sketch().points());
+  drawSketch(canvas, workspace);
 }
 
 }  // namespace lightning::page

@@ -7,6 +7,8 @@ namespace lightning::page {
 float Gui::scale() const {
   // Large type gives way on a screen too small for it.
   const ImVec2 window = ImGui::GetIO().DisplaySize / pixelRatio;
+  if (lecture)
+    return pixelRatio * std::clamp(std::floor(20 * std::min(window.x / 880, window.y / 520)) / 20, 1.0F, 2.0F);
   return pixelRatio * std::clamp(std::floor(20 * std::min(window.x / 900, window.y / 620)) / 20, 1.0F, theme().type);
 }
 
@@ -138,11 +140,13 @@ float Gui::wrapped(ImVec2 at, float width, const std::string& text, ImU32 colour
   for (const char* start = text.data(); start < end; height += leading) {
     const char* stop = start;
     fonts[face]->CalcTextSizeA(fonts[face]->FontSize, std::max(width, px(30)), 0, start, end, &stop);
+    stop = std::find(start, stop, '\n');
     const char* space = stop;
-    while (stop < end && space > start && *space != ' ') --space;
+    while (stop < end && space > start && *space != ' ' && *space != '\n') --space;
     if (space > start) stop = space;
     if (colour != 0) this->text(at + ImVec2(0, height), {start, stop}, colour, face);
-    for (start = stop; start < end && *start == ' ';) ++start;
+    const bool breaks = stop < end && *stop == '\n';
+    for (start = std::min(std::max(stop + (breaks ? 1 : 0), start + 1), end); start < end && *start == ' ';) ++start;
   }
   return height - (height > 0 ? leading - fonts[face]->FontSize : 0);
 }

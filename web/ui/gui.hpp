@@ -52,6 +52,7 @@ class Gui {
 
   Fonts fonts;
   Look look = Look::Light;
+  bool lecture = false;
   float pixelRatio = 1;
   bool touch = false;           ///< the last pointer was a finger
   std::optional<KeyPress> key;  ///< this frame's, until something takes it

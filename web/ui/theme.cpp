@@ -58,8 +58,8 @@ bool Fonts::prepare(float scale) {
   };
   fonts_ = {add(files_.regular, 17, false)};
   add(files_.icons, 16, true);
-  fonts_.insert(fonts_.end(),
-                {add(files_.regular, 14.5F, false), add(files_.bold, 17, false), add(files_.bold, 21, false)});
+  fonts_.insert(fonts_.end(), {add(files_.regular, 14.5F, false), add(files_.bold, 17, false),
+                               add(files_.bold, 21, false), add(files_.regular, 13, false)});
   atlas.Build();
   return true;
 }

@@ -35,7 +35,7 @@ const Theme& themeFor(Look look);
 ImU32 faded(ImU32 colour, float opacity);
 ImU32 blended(ImU32 from, ImU32 to, float share);
 
-enum class Face { Body, Small, Bold, Title };
+enum class Face { Body, Small, Bold, Title, Tiny };
 
 class Fonts {
  public:

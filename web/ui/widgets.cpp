@@ -22,9 +22,26 @@ void tooltip(const Gui& gui, const ImRect& owner, const std::string& text) {
               gui.theme().panel, text.c_str());
 }
 
-ImRect reserve(ImVec2 size) {
-  ImGui::Dummy(size);
-  return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+/// Draws a button's ground, and returns its ink.
+ImU32 drawGround(const Gui& gui, const Interaction& control, const ButtonStyle& style) {
+  const Theme& theme = gui.theme();
+  const bool lit = style.enabled && (control.hovered || control.held);
+  const std::array<ImU32, 4> fills = {0, theme.well, theme.accent, theme.panel};
+  const bool strong = style.emphasis == Emphasis::Strong;
+  const ImU32 fill =
+      lit ? (strong ? blended(theme.accent, theme.text, 0.18F) : theme.hover) : fills[static_cast<int>(style.emphasis)];
+  pen().AddRectFilled(control.box.Min, control.box.Max, fill, gui.px(7));
+  if (style.emphasis == Emphasis::Floating)
+    pen().AddRect(control.box.Min, control.box.Max, theme.border, gui.px(7), 0, gui.px(1));
+  if (style.enabled) pointAt(control);
+  return faded(strong ? theme.onAccent : theme.text, style.enabled ? 1 : 0.35F);
+}
+
+/// Small type, if the labels would not fit otherwise.
+Face faceFor(const Gui& gui, const std::vector<std::string>& labels) {
+  float needed = 0;
+  for (const std::string& label : labels) needed += gui.measure(label).x + gui.px(9);
+  return needed > availableWidth() ? Face::Small : Face::Body;
 }
 
 /// Calls draw(control, label, isChosen) for each of a row of options, each as wide as its label needs.
@@ -32,12 +49,13 @@ template <class Draw>
 bool options(Gui& gui, const std::vector<std::string>& labels, int& chosen, Draw draw) {
   const int before = chosen;
   float spare = availableWidth();
-  for (const std::string& label : labels) spare -= gui.measure(label).x;
+  const Face face = faceFor(gui, labels);
+  for (const std::string& label : labels) spare -= gui.measure(label, face).x;
   for (int k = 0; k < count(labels); ++k) {
     if (k > 0) ImGui::SameLine(0, 0);
     const float width = k + 1 == count(labels)
                             ? availableWidth()
-                            : std::floor(gui.measure(labels[k]).x + spare / static_cast<float>(labels.size()));
+                            : std::floor(gui.measure(labels[k], face).x + spare / static_cast<float>(labels.size()));
     const Interaction control = gui.interact(labels[k], {width, rowHeight(gui)}, k == before ? "selected" : "option");
     pointAt(control);
     if (control.activated) chosen = k;
@@ -47,6 +65,11 @@ bool options(Gui& gui, const std::vector<std::string>& labels, int& chosen, Draw
 }
 
 }  // namespace
+
+ImRect reserve(ImVec2 size) {
+  ImGui::Dummy(size);
+  return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+}
 
 float rowHeight(const Gui& gui) { return gui.px(gui.isCompact() ? 38 : 32); }
 float availableWidth() { return ImGui::GetContentRegionAvail().x; }
@@ -58,30 +81,37 @@ float shareOfRow(int controls) {
 
 float buttonWidth(const Gui& gui, const std::string& label, const ButtonStyle& style) {
   if (style.width > 0) return style.width;
-  return style.iconOnly ? rowHeight(gui) : gui.measure(label).x + gui.px(style.icon.empty() ? 24 : 46);
+  return style.iconOnly
+             ? rowHeight(gui)
+             : gui.measure(style.caption.empty() ? label : style.caption).x + gui.px(style.icon.empty() ? 24 : 46);
 }
 
 bool button(Gui& gui, const std::string& label, const ButtonStyle& style) {
-  const Theme& theme = gui.theme();
   const Interaction control =
       gui.interact(label, {buttonWidth(gui, label, style), rowHeight(gui)}, style.enabled ? "button" : "unavailable");
-  const bool lit = style.enabled && (control.hovered || control.held);
-  const std::array<ImU32, 4> fills = {0, theme.well, theme.accent, theme.panel};
-  const bool strong = style.emphasis == Emphasis::Strong;
-  const ImU32 fill =
-      lit ? (strong ? blended(theme.accent, theme.text, 0.18F) : theme.hover) : fills[static_cast<int>(style.emphasis)];
-  pen().AddRectFilled(control.box.Min, control.box.Max, fill, gui.px(7));
-  if (style.emphasis == Emphasis::Floating)
-    pen().AddRect(control.box.Min, control.box.Max, theme.border, gui.px(7), 0, gui.px(1));
-
-  const ImU32 ink = faded(strong ? theme.onAccent : theme.text, style.enabled ? 1 : 0.35F);
+  const ImU32 ink = drawGround(gui, control, style);
   const float iconWidth = style.icon.empty() ? 0 : gui.px(style.iconOnly ? 16 : 22);
-  const std::string shown = style.iconOnly ? "" : gui.shortened(label, control.box.GetWidth() - iconWidth - gui.px(8));
+  const std::string shown = style.iconOnly ? ""
+                                           : gui.shortened(style.caption.empty() ? label : style.caption,
+                                                           control.box.GetWidth() - iconWidth - gui.px(8));
   const ImVec2 start = control.box.GetCenter() - ImVec2((iconWidth + gui.measure(shown).x) / 2, 0);
   gui.text(start, gui.fonts.icon(style.icon), ink, Face::Body, {0, 0.5F});
   gui.text(start + ImVec2(iconWidth, 0), shown, ink, Face::Body, {0, 0.5F});
   if (style.iconOnly && control.hovered) tooltip(gui, control.box, label);
-  if (style.enabled) pointAt(control);
+  return control.activated && style.enabled;
+}
+
+float tileHeight(const Gui& gui) { return gui.px(44); }
+
+bool tile(Gui& gui, const std::string& label, const ButtonStyle& style) {
+  const char* state = style.emphasis == Emphasis::Strong ? "on" : "button";
+  const Interaction control =
+      gui.interact(label, {style.width, tileHeight(gui)}, style.enabled ? state : "unavailable");
+  const ImU32 ink = drawGround(gui, control, style);
+  const float middle = control.box.GetCenter().x;
+  gui.text({middle, control.box.Min.y + gui.px(15)}, gui.fonts.icon(style.icon), ink, Face::Body, {0.5F, 0.5F});
+  gui.text({middle, control.box.Max.y - gui.px(4)}, style.caption.empty() ? label : style.caption, ink, Face::Tiny,
+           {0.5F, 1});
   return control.activated && style.enabled;
 }
 
@@ -112,12 +142,13 @@ bool toggle(Gui& gui, const std::string& label, bool& value) {
 
 bool choice(Gui& gui, const std::vector<std::string>& labels, int& chosen) {
   const Theme& theme = gui.theme();
+  const Face face = faceFor(gui, labels);
   const ImVec2 start = ImGui::GetCursorScreenPos();
   pen().AddRectFilled(start, start + ImVec2(availableWidth(), rowHeight(gui)), theme.well, gui.px(7));
   return options(gui, labels, chosen, [&](const Interaction& control, const std::string& label, bool isChosen) {
     if (isChosen || control.hovered)
       pen().AddRectFilled(control.box.Min, control.box.Max, isChosen ? theme.accent : theme.hover, gui.px(7));
-    gui.text(control.box.GetCenter(), label, isChosen ? theme.onAccent : theme.text, Face::Body, {0.5F, 0.5F});
+    gui.text(control.box.GetCenter(), label, isChosen ? theme.onAccent : theme.text, face, {0.5F, 0.5F});
   });
 }
 
@@ -130,11 +161,12 @@ bool choice(Gui& gui, const std::string& off, const std::string& on, bool& value
 
 bool tabs(Gui& gui, const std::vector<std::string>& labels, int& chosen) {
   const Theme& theme = gui.theme();
+  const Face face = faceFor(gui, labels);
   return options(gui, labels, chosen, [&](const Interaction& control, const std::string& label, bool isChosen) {
     const ImRect& box = control.box;
     pen().AddRectFilled({box.Min.x, box.Max.y - gui.px(isChosen ? 2 : 1)}, box.Max,
                         isChosen ? theme.accent : theme.border);
-    gui.text(box.GetCenter(), label, isChosen ? theme.accent : (control.hovered ? theme.text : theme.muted), Face::Body,
+    gui.text(box.GetCenter(), label, isChosen ? theme.accent : (control.hovered ? theme.text : theme.muted), face,
              {0.5F, 0.55F});
   });
 }
@@ -184,6 +216,17 @@ bool slider(Gui& gui, const std::string& label, double& value, const SliderScale
   return track(gui, label, value, scale, shown, availableWidth());
 }
 
+std::optional<std::string> editInPlace(Gui& gui, const Interaction& control, const ImRect& box,
+                                       const std::string& label, const std::string& text) {
+  pointAt(control, ImGuiMouseCursor_TextInput);
+  Interaction field = control;
+  field.box = box;
+  if (control.activated) gui.beginEntry(field, label, text);
+  if (gui.entry.id != control.id) return std::nullopt;
+  gui.keepEntry(box);
+  return std::exchange(gui.entry.typed, std::nullopt);
+}
+
 bool textField(Gui& gui, const std::string& label, const std::string& prefix, std::string& text, float width,
                bool invalid) {
   const Theme& theme = gui.theme();
@@ -195,12 +238,9 @@ bool textField(Gui& gui, const std::string& label, const std::string& prefix, st
     ImGui::SameLine(0, 0);
   }
   const Interaction control = gui.interact(label, {width, rowHeight(gui)}, text + ", press Enter to edit");
-  pointAt(control, ImGuiMouseCursor_TextInput);
-  if (control.activated) gui.beginEntry(control, label, text);
-  const bool editing = gui.entry.id == control.id;
-  if (editing) gui.keepEntry(control.box);
-  const bool changed = editing && gui.entry.typed.has_value();
-  if (changed) text = *std::exchange(gui.entry.typed, std::nullopt);
+  const auto typed = editInPlace(gui, control, control.box, label, text);
+  const bool changed = typed.has_value();
+  text = typed.value_or(text);
 
   pen().AddRectFilled(control.box.Min, control.box.Max, theme.well, gui.px(7));
   pen().AddRect(control.box.Min, control.box.Max,

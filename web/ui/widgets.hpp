@@ -13,7 +13,8 @@ struct ButtonStyle {
   Emphasis emphasis = Emphasis::Quiet;
   bool iconOnly = false;  ///< the label is then a tooltip
   bool enabled = true;
-  float width = 0;  ///< 0 fits the content
+  float width = 0;           ///< 0 fits the content
+  std::string caption = {};  ///< shown in place of the label
 };
 
 float rowHeight(const Gui& gui);
@@ -24,6 +25,10 @@ float shareOfRow(int controls);
 
 float buttonWidth(const Gui& gui, const std::string& label, const ButtonStyle& style);
 bool button(Gui& gui, const std::string& label, const ButtonStyle& style = {});
+/// An icon over a small caption.
+float tileHeight(const Gui& gui);
+bool tile(Gui& gui, const std::string& label, const ButtonStyle& style);
+
 /// A button with nothing on it yet.
 Interaction card(Gui& gui, const std::string& label, ImVec2 size, const std::string& spoken);
 bool toggle(Gui& gui, const std::string& label, bool& value);
@@ -43,6 +48,10 @@ bool track(Gui& gui, const std::string& label, double& value, const SliderScale&
 bool textField(Gui& gui, const std::string& label, const std::string& prefix, std::string& text, float width = 0,
                bool invalid = false);
 
+/// Lets a DOM input cover `box` while the control is being edited, and gives what has just been typed.
+std::optional<std::string> editInPlace(Gui& gui, const Interaction& control, const ImRect& box,
+                                       const std::string& label, const std::string& text);
+
 /// Also says what is wrong with a formula that does not parse.
 bool formulaField(Gui& gui, const std::string& label, const std::string& prefix, std::string& text);
 bool numberField(Gui& gui, const std::string& label, const std::string& prefix, double& value, float width = 0);
@@ -53,6 +62,9 @@ void paragraph(Gui& gui, const std::string& text, ImU32 colour, Face face = Face
 void note(Gui& gui, const std::string& text);
 void fact(Gui& gui, const std::string& name, const std::string& value);
 void divider(Gui& gui);
+
+/// Takes room at the cursor.
+ImRect reserve(ImVec2 size);
 
 /// The same controls, for code that does not know of ImGui.
 class GuiForm final : public Form {

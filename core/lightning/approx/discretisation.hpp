@@ -17,12 +17,23 @@ struct PoleLocation {
   int corner;       ///< index into Boundary::corners, or -1
   double distance;  ///< from its corner, or else from the boundary
   PoleKind kind;
+  int firstColumn = 0;  ///< of its term in the basis
+  int columns = 0;
 };
 
 struct Discretisation {
   Basis basis = {};
   std::vector<PoleLocation> poles = {};
   Mesh mesh = {};
+
+  /// Lists the poles of a family that has just been added, whose columns began at `first`.
+  void list(std::vector<PoleLocation> added, int first) {
+    for (int k = 0; k < count(added); ++k) {
+      added[k].columns = (basis.columns() - first) / count(added);
+      added[k].firstColumn = first + k * added[k].columns;
+    }
+    poles.insert(poles.end(), added.begin(), added.end());
+  }
 
   /// The smallest length in the basis at each corner; infinite where there are no poles.
   std::vector<double> finestLengths(const Boundary& boundary) const {

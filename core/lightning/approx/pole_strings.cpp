@@ -100,19 +100,21 @@ int PoleString::sizeFor(double strength) const {
 
 void PoleString::addTo(Discretisation& discretisation, const FunctionSpace& space, int size) const {
   std::vector<Pole> poles;
+  std::vector<PoleLocation> locations;
   for (int j = 1; j <= size; ++j) {
     const double share = std::exp(-sigma() * (std::sqrt(size) - std::sqrt(j)));
     // In the square-root variable the last few fan out toward infinity, which is the far end of the cut.
     const double d = tuning::kRootReach * share / (1 - tuning::kRootFan * share);
     const Complex offset = root ? ray.onCut(d) : (ray.end() - ray.origin()) * share;
     poles.push_back(root ? Pole{-d, d, ray.origin()} : Pole{offset, length(offset), ray.origin()});
-    discretisation.poles.push_back(
-        {{ray.origin(), offset}, corner, length(offset), root ? PoleKind::Root : PoleKind::Corner});
+    locations.push_back({{ray.origin(), offset}, corner, length(offset), root ? PoleKind::Root : PoleKind::Corner});
   }
   // Along two sides at the angle phi from the string, a pole's kernel integrates to 2 (pi - phi) / sin(phi), not pi.
   const double half = std::max(angle * kPi / 2, 1e-3);
+  const int first = discretisation.basis.columns();
   space.addPoles(discretisation.basis, root ? ray : Chart(ray.origin()), std::move(poles),
                  kPi * std::sin(half) / (2 * half));
+  discretisation.list(std::move(locations), first);
 }
 
 Chart slitChart(const Boundary& boundary, int half) {

@@ -44,29 +44,38 @@ void addSidePoles(const FunctionSpace& space, const Exterior& exterior, const st
     first = std::max(first, end - 1);
   }
 
-  std::map<int, std::vector<Pole>> byCorner;
-  std::map<int, std::vector<Pole>> byCut;
+  struct Group {
+    std::vector<Pole> poles;
+    std::vector<PoleLocation> locations;
+  };
+  std::map<int, Group> byCorner;
+  std::map<int, Group> byCut;
   for (const BoundaryPoint position : positions) {
     const PolePlacement placement = exterior.placement(position);
     const LocalPoint foot = boundary.point(position);
     const LocalPoint behind{foot.anchor, foot.offset + placement.depth * boundary.normal(position)};
     if (placement.cut < 0) {
       if (boundary.outline().contains(behind.rounded())) continue;
-      byCorner[boundary.cornerOf(position.half)].push_back({behind.offset, placement.depth, foot.rounded()});
-      discretisation.poles.push_back({behind, -1, placement.depth, PoleKind::Side});
+      Group& group = byCorner[boundary.cornerOf(position.half)];
+      group.poles.push_back({behind.offset, placement.depth, foot.rounded()});
+      group.locations.push_back({behind, -1, placement.depth, PoleKind::Side});
       continue;
     }
     const Chart& cut = exterior.cuts()[placement.cut];
     const Complex w = cut.map(foot);
     Complex at = -cut.map(behind);
     at.real(std::min(at.real(), -0.1 * length(at - w)));  // keeps it off the image of the cut, Re w = 0
-    byCut[placement.cut].push_back({at, w.real() - at.real(), foot.rounded()});
-    discretisation.poles.push_back({{cut.origin(), cut.onCut(length(at))}, -1, placement.depth, PoleKind::Side});
+    byCut[placement.cut].poles.push_back({at, w.real() - at.real(), foot.rounded()});
+    byCut[placement.cut].locations.push_back(
+        {{cut.origin(), cut.onCut(length(at))}, -1, placement.depth, PoleKind::Side});
   }
-  Basis& basis = discretisation.basis;
-  for (auto& [corner, poles] : byCorner)
-    space.addPoles(basis, Chart(boundary.corners()[corner].at), std::move(poles), 1);
-  for (auto& [cut, poles] : byCut) space.addPoles(basis, exterior.cuts()[cut], std::move(poles), 1);
+  const auto add = [&](const Chart& chart, Group& group) {
+    const int first = discretisation.basis.columns();
+    space.addPoles(discretisation.basis, chart, std::move(group.poles), 1);
+    discretisation.list(std::move(group.locations), first);
+  };
+  for (auto& [corner, group] : byCorner) add(Chart(boundary.corners()[corner].at), group);
+  for (auto& [cut, group] : byCut) add(exterior.cuts()[cut], group);
 }
 
 }  // namespace lightning

@@ -249,13 +249,14 @@ Problem readProblem(const Json& document, bool draft) {
   if (root.has("equation")) problem.equation = root["equation"].text();
   const ProblemType& type =
       selectType(problem.equation, [&](const Parameter& parameter) { return root.has(parameter.outerKey()); });
-  Keys keys = loopKeys(type.conditionsInFiles()) +
-              Keys{"format", "title", "tolerance", "errorNorm", "holes", "slits", "inclusions", "equation", "$schema"};
+  Keys keys = loopKeys(type.conditionsInFiles()) + Keys{"format", "title",      "tolerance", "errorNorm", "holes",
+                                                        "slits",  "inclusions", "equation",  "physics",   "$schema"};
   for (const ProblemType* each : problemTypes()) {
     for (const Parameter& parameter : each->parameters) keys.push_back(parameter.outerKey());
   }
   root.allowOnly(keys);
   if (root.has("title")) problem.title = root["title"].text();
+  if (root.has("physics")) problem.physics = root["physics"].text();
   if (root.has("tolerance")) problem.tolerance = root["tolerance"].positive();
   if (root.has("errorNorm")) {
     const std::string norm = root["errorNorm"].text();

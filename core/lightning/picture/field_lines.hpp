@@ -7,6 +7,7 @@
 namespace lightning {
 
 /// Polylines in pixels, with equal flux between neighbours. `gradient` gives the gradient of u in pixel coordinates.
-std::vector<std::vector<Complex>> traceFieldLines(const Mask& mask, const PixelFunction& gradient);
+/// They run uphill. Where they come in from beyond the view, they lie evenly about the pixel `centre`.
+std::vector<std::vector<Complex>> traceFieldLines(const Mask& mask, const PixelFunction& gradient, Complex centre);
 
 }  // namespace lightning

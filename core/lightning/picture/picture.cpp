@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "lightning/picture/field_lines.hpp"
+#include "lightning/picture/subject.hpp"
 
 namespace lightning {
 namespace {
@@ -42,23 +43,28 @@ void measureWaves(Picture& picture) {
   picture.low = -picture.high;
 }
 
-void takeLogarithms(Planes& planes, double pixel) {
+void takeLogarithms(Planes& planes, const Subject& subject) {
+  const double least = square(subject.least / subject.unit) + 1e-90;
   for (int i = 0; i < count(planes.real); ++i) {
     if (std::isnan(planes.real[i])) continue;
-    planes.real[i] = static_cast<float>(std::log10(square(planes.real[i]) + square(planes.imag[i]) + 1e-90) / 2);
+    planes.real[i] = static_cast<float>(std::log10(square(planes.real[i]) + square(planes.imag[i]) + least) / 2);
   }
   planes.imag.clear();
-  planes.base = -std::log10(pixel);
+  planes.base = std::log10(subject.unit);
 }
 
-const PictureType& choosePicture(const ProblemType& type, const PictureOptions& options) {
-  const std::array<const char*, 3> fields = {"u", "gradient", "map"};
-  const std::string field = options.field.empty() ? fields.at(static_cast<int>(options.quantity)) : options.field;
-  if (options.fieldLines && type.fieldLines.empty()) throw InputError("this type of problem has no field lines");
-  if (const PictureType* found = type.picture(field)) return *found;
-  std::string known;
-  for (const PictureType& each : type.pictures) known += (known.empty() ? "\"" : ", \"") + each.field + "\"";
-  throw InputError("this type of problem has no picture of \"" + field + "\", but only of " + known);
+void checkSize(double width, double height, double pixel, Complex centre) {
+  if (!(width >= 1 && height >= 1 && width * height <= Picture::kMaxPixels && pixel > 0 && isFinite(centre + pixel))) {
+    throw InputError("a picture needs a finite view of 1 to " + std::to_string(Picture::kMaxPixels) + " pixels");
+  }
+}
+
+void finish(const Subject& subject, Picture& picture) {
+  picture.shading = subject.shading;
+  if (subject.shading == Shading::Modulus) takeLogarithms(picture.planes, subject);
+  measure(picture);
+  if (subject.shading == Shading::Wave) measureWaves(picture);
+  picture.fieldLines.clear();
 }
 
 /// Corners, and points all along the slits and interfaces, across which u has a jump or a kink.
@@ -81,41 +87,67 @@ std::vector<Complex> findSingularities(const Outline& outline, const View& view)
 }  // namespace
 
 void paint(const Solution& solution, const View& userView, const PictureOptions& options, Picture& picture) {
-  const bool sized =
-      userView.width >= 1 && userView.height >= 1 && userView.width * userView.height <= Picture::kMaxPixels;
-  if (!sized || !(userView.pixel > 0) || !isFinite(userView.centre.rounded() + userView.pixel)) {
-    throw InputError("a picture needs a finite view of 1 to " + std::to_string(Picture::kMaxPixels) + " pixels");
-  }
+  checkSize(userView.width, userView.height, userView.pixel, userView.centre.rounded());
+  const std::string& lines = solution.type().fieldLines;
+  if (options.fieldLines && lines.empty()) throw InputError("this type of problem has no field lines");
+  const Subject subject = subjectOf(solution, options, userView.pixel);
   const View view = userView.scaled(solution.boundary().frame().scale);
   const Mask mask(solution.boundary().outline(), view);
-  const auto valuesOf = [&](const std::string& field) -> PixelFunction {
-    return [&solution, &view, field](const std::vector<Complex>& pixels) {
-      std::vector<LocalPoint> points(pixels.size());
-      std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
-      return solution.equation().field(field, solution.fit(), points).value();
-    };
+  const auto pointsAt = [&view](const std::vector<Complex>& pixels) {
+    std::vector<LocalPoint> points(pixels.size());
+    std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
+    return points;
   };
-  // A vector on a screen whose y runs down, times the length of a pixel, which keeps it within single precision.
-  const auto vectorsOf = [&](const std::string& field) -> PixelFunction {
-    return [values = valuesOf(field), pixel = splat(userView.pixel)](const std::vector<Complex>& pixels) {
-      Values vectors = values(pixels);
-      for (ComplexPack& pack : vectors.packs) pack = conj(pack) * pixel;
-      return vectors;
-    };
-  };
-
-  const PictureType& type = choosePicture(solution.type(), options);
-  const TileOptions tiles{.complex = type.shading != Shading::Scalar,
-                          .relative = type.shading == Shading::Modulus,
+  const TileOptions tiles{.complex = subject.shading != Shading::Scalar,
+                          .relative = subject.shading == Shading::Modulus,
                           .direct = options.direct,
                           .singularities = findSingularities(solution.boundary().outline(), view)};
-  picture.shading = type.shading;
-  fillTiles(mask, tiles.relative ? vectorsOf(type.field) : valuesOf(type.field), tiles, picture.planes);
-  if (type.shading == Shading::Modulus) takeLogarithms(picture.planes, userView.pixel);
-  measure(picture);
-  if (type.shading == Shading::Wave) measureWaves(picture);
-  picture.fieldLines.clear();
-  if (options.fieldLines) picture.fieldLines = traceFieldLines(mask, vectorsOf(solution.type().fieldLines));
+  fillTiles(
+      mask, [&](const std::vector<Complex>& pixels) { return subject.values(pointsAt(pixels)); }, tiles,
+      picture.planes);
+  finish(subject, picture);
+  if (!options.fieldLines) return;
+  // On a screen, y runs down.
+  const auto slopes = [&](const std::vector<Complex>& pixels) {
+    Values vectors = solution.equation().field(lines, solution.fit(), pointsAt(pixels)).value();
+    for (ComplexPack& pack : vectors.packs) pack = conj(pack) * splat(userView.pixel);
+    return vectors;
+  };
+  picture.fieldLines = traceFieldLines(mask, slopes, view.toPixel({solution.boundary().frame().centre()}));
+}
+
+void paint(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture) {
+  checkSize(lens.width, lens.height, std::min(lens.innermost, lens.decade), lens.corner + lens.apex);
+  const Frame& frame = solution.boundary().frame();
+  const Subject subject = subjectOf(solution, options, frame.size() / frame.scale);
+  std::vector<LocalPoint> points;
+  for (int y = 0; y < lens.height; ++y) {
+    for (int x = 0; x < lens.width; ++x) {
+      Complex offset = lens.toPoint({x + 0.5, y + 0.5}).offset * frame.scale;
+      // Far outside a bounded domain a polynomial would overflow.
+      const double most = (solution.domain().problem().isBounded() ? 2 : 1e3) * frame.size();
+      if (length(offset) > most) offset *= most / length(offset);
+      points.push_back({lens.corner * frame.scale, offset});
+    }
+  }
+  const int pixels = count(points);
+  points.push_back({lens.corner * frame.scale, 1e-3 * lens.innermost * frame.scale});
+  const Values values = subject.values(points);
+  const bool scalar = subject.shading == Shading::Scalar;
+  Planes& planes = picture.planes;
+  planes.base = scalar && !subject.amplitude && isFinite(values[pixels]) ? values[pixels].real() : 0;
+  planes.real.resize(pixels);
+  planes.imag.resize(subject.amplitude ? 0 : pixels);
+  const double doubt = solution.error() + 8 * kEpsilon * std::abs(planes.base) + 1e-300;
+  const auto single = [](double value) { return static_cast<float>(std::clamp(value, -1e18, 1e18)); };
+  for (int i = 0; i < pixels; ++i) {
+    const double change = values[i].real() - planes.base;
+    planes.real[i] = single(change);
+    if (!subject.amplitude)
+      planes.imag[i] = single(scalar ? std::log10(std::max(std::abs(change), 2 * doubt)) : values[i].imag());
+  }
+  finish(subject, picture);
+  if (subject.amplitude) picture.low = -(picture.high = *subject.amplitude);
 }
 
 }  // namespace lightning

@@ -2,6 +2,7 @@
 // poles 1e-9 from a corner.
 #pragma once
 
+#include "lightning/picture/lens.hpp"
 #include "lightning/picture/tiles.hpp"
 #include "lightning/solve/solution.hpp"
 
@@ -18,6 +19,10 @@ struct PictureOptions {
   bool fieldLines = false;
   bool direct = false;     ///< evaluate every pixel, as a reference
   std::string field = {};  ///< any picture that the problem's type lists, in place of `quantity`
+
+  /// In place of either: log10 of the difference from a tighter solution of the same problem, or one pole's own term.
+  const Solution* against = nullptr;
+  std::optional<int> pole = {};
 };
 
 struct Picture {
@@ -32,5 +37,9 @@ struct Picture {
 
 /// The view is in the user's units, with a whole number of pixels. Reuses the memory of `picture`.
 void paint(const Solution& solution, const View& view, const PictureOptions& options, Picture& picture);
+
+/// The same through a lens, at every pixel, whether or not it is in the domain. A scalar picture of the solution also
+/// has an imaginary plane: log10 of the change in u from the corner, or of the error where that is larger.
+void paint(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture);
 
 }  // namespace lightning

@@ -77,6 +77,7 @@ struct Problem {
 
   std::string equation = {};                              ///< names an equation that no other key selects
   std::map<std::string, ParameterValue> parameters = {};  ///< the equation's keys that have no member above
+  std::string physics = {};                               ///< names the page's words and pictures; it changes no number
 
   /// The Dirichlet problem on a polygon, with one formula for the whole boundary.
   static Problem polygon(std::vector<Complex> vertices, const std::string& data, double tolerance = 1e-6);

@@ -89,6 +89,7 @@ struct Features {
   bool floating = false;
   bool unbounded = false;
   bool paperMethod = false;
+  bool selfDriven = false;  ///< its own keys drive it, so the page starts its sides from 0
 };
 
 struct ProblemType {

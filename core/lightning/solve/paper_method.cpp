@@ -61,6 +61,7 @@ void PaperMethod::addCorner(int index, Discretisation& discretisation) const {
   const Complex outward = -ahead * std::polar(1.0, (corner.angle + experiment_.tilt * (2 - corner.angle)) * kPi / 2);
   const int size = polesAt(index);
   std::vector<Pole> poles;
+  std::vector<PoleLocation> locations;
   for (int j = 1; j <= size; ++j) {
     const double depth = experiment_.tapered ? std::sqrt(size) - std::sqrt(j) : (size - j) / std::sqrt(size);
     const double delta = frame.size() / 2 * std::exp(-std::min(experiment_.sigma * depth, 120.0));
@@ -72,7 +73,7 @@ void PaperMethod::addCorner(int index, Discretisation& discretisation) const {
       continue;  // the bisector has run into another part of the domain
     }
     poles.push_back({at.offset, distance, corner.at});
-    discretisation.poles.push_back({at, index, distance, PoleKind::Corner});
+    locations.push_back({at, index, distance, PoleKind::Corner});
     for (const int half : corner.halfEdges) {
       for (const double share : {1.0 / 3, 2.0 / 3, 1.0}) {
         const double u = share * delta / edgeLength(boundary_, half / 2);
@@ -81,7 +82,9 @@ void PaperMethod::addCorner(int index, Discretisation& discretisation) const {
       }
     }
   }
+  const int first = discretisation.basis.columns();
   discretisation.basis.emplace<Poles>(Chart(corner.at), std::move(poles));
+  discretisation.list(std::move(locations), first);
 }
 
 /// Samples that fall beyond the end of a side are dropped. Chebyshev points of the sides bring the total back to 3 N.

@@ -31,6 +31,7 @@ std::vector<Parameter> waveParameters() {
            .prefix = "Source",
            .meaning = "Where the point source H0(k r) stands",
            .initial = "0",
+           .usual = true,
            .store = [](Problem& p, const ParameterValue& value) { p.incident.points = {std::get<Complex>(value)}; },
            .isStored = [](const Problem& p) { return !p.incident.points.empty(); }}};
 }
@@ -51,7 +52,7 @@ const std::vector<ProblemType>& Helmholtz::types() {
        .note = "the Helmholtz equation, for sound and light",
        .parameters = waveParameters(),
        .conditions = scalarConditions(),
-       .features = {.slits = false, .unbounded = true},
+       .features = {.slits = false, .unbounded = true, .selfDriven = true},
        .fields = {{"u", "u"}, {"imag", "Im u"}, {"gradient", "grad u", true}, {"intensity", "|u|²"}},
        .readout = {"u", "imag"},
        .quantities = {{"flux", "Flux", true, false}},

@@ -1,0 +1,22 @@
+// Which corner the magnifier looks at, and how.
+#pragma once
+
+#include "lightning/picture/lens.hpp"
+#include "model/result.hpp"
+
+namespace lightning::page {
+
+struct CornerShape {
+  Complex outward;  ///< the unit vector along which its poles lie
+  double angle;     ///< inside the domain, in units of pi
+};
+
+bool isCorner(const Document& document, Place vertex);
+CornerShape shapeOfCorner(const Document& document, Place vertex);
+
+/// On the chosen vertex if it is a corner, and otherwise on the most singular point. `size` is in CSS pixels.
+/// Nothing if the problem has no such point.
+std::optional<Lens> chooseLens(const Document& document, const Result& result, const std::optional<Place>& chosen,
+                               Complex size);
+
+}  // namespace lightning::page
