@@ -22,7 +22,7 @@ if(LIGHTNING_FUZZ)
   target_link_libraries(readers_fuzz PRIVATE page_model)
   target_link_options(readers_fuzz PRIVATE -fsanitize=fuzzer)
   # Each run replays the corpus, which keeps every input that once found a fault, and then mutates it, seeded.
-  foreach(reader formula shape problem link)
+  foreach(reader formula shape problem link lesson)
     file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/${reader})
     add_test(NAME fuzz_${reader} COMMAND readers_fuzz -seed=1 -runs=4000 -max_len=2048 -timeout=25 -rss_limit_mb=1024
              ${CMAKE_CURRENT_BINARY_DIR}/${reader} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus/${reader})

@@ -1,29 +1,16 @@
 import assert from 'node:assert/strict';
 
 import { assertNear } from '../support/checks.mjs';
-import { PHONE } from './page.mjs';
+import { PHONE, stroke } from './page.mjs';
 import { brightness, distance, pageTest } from './suite.mjs';
 
-/** Real touches: each finger goes from its first point to its second. */
-async function swipe(d, ...fingers) {
-  const session = await d.page.context().newCDPSession(d.page);
-  for (let step = 0; step <= 8; step++) {
-    const touchPoints = fingers.map(([[ax, ay], [bx, by]], id) => ({
-      id,
-      x: ax + ((bx - ax) * step) / 8,
-      y: ay + ((by - ay) * step) / 8,
-    }));
-    await session.send('Input.dispatchTouchEvent', { type: step === 0 ? 'touchStart' : 'touchMove', touchPoints });
-    await d.frames();
-  }
-  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  return d.settle();
-}
+/** Each finger goes from its first point to its second. */
+const swipe = (d, ...fingers) => d.touch(...fingers.map((ends) => stroke(ends)));
 
 pageTest(
   'on a phone, a finger drags, pinches, slides, scrolls and types',
   async (d, page) => {
-    for (const label of ['Canvas', 'Gallery', 'Lessons', 'Draw', 'Tolerance', 'Boundary data', 'View']) {
+    for (const label of ['Canvas', 'Gallery', 'Lessons', 'Draw', 'Tolerance', 'Magnifier']) {
       const { x, y, width, height } = await d.widget(label);
       assert.ok(x >= 0 && x + width <= 390 && y + height <= 844 && height >= 30, label);
     }
@@ -48,11 +35,11 @@ pageTest(
     await page.keyboard.insertText('x*y'); // as an on-screen keyboard does, with no key events
     assert.equal((await d.keys('Enter')).problem.dirichlet, 'x*y');
 
-    const [from, to] = [await d.locate('Tolerance', 0.4), await d.locate('Tolerance', 0.6)];
+    const [from, to] = [await d.locate('Tolerance', 0.4), await d.locate('Tolerance', 0.63)];
     assert.equal((await swipe(d, [from, to])).problem.tolerance, 1e-8);
-    const { y } = await d.widget('Results');
+    const { y } = await d.widget('Magnifier');
     assert.equal((await swipe(d, [from, [from[0], from[1] - 70]])).problem.tolerance, 1e-8);
-    assert.ok((await d.widget('Results')).y < y - 40);
+    assert.ok((await d.widget('Magnifier')).y < y - 40);
   },
   PHONE,
 );
@@ -195,11 +182,22 @@ pageTest('the keyboard reaches everything, and the status is announced', async (
   assert.match(await text('#spoken'), /Vertex 2 at \(1, 1\)/);
   assert.ok((await d.keys('Shift+ArrowRight', 'Shift+ArrowUp')).problem.vertices[2].every((c) => c > 1.05));
   assert.equal((await d.keys('i')).problem.vertices.length, 7);
-  assert.equal((await d.keys('Delete', 'Tab', 'ArrowRight')).problem.tolerance, 1e-7);
-  await d.keys('Tab', 'Enter');
+  const tabTo = async (label) => {
+    for (let presses = 0; !(await text('#spoken')).startsWith(label); presses++) {
+      assert.ok(presses < 30, `Tab does not reach ${label}`);
+      await page.keyboard.press('Tab');
+    }
+  };
+  await d.keys('Delete');
+  await tabTo('Tolerance');
+  assert.equal((await d.keys('ArrowRight')).problem.tolerance, 1e-7);
+  await tabTo('Boundary data');
+  await d.keys('Enter');
   await page.keyboard.type('y');
   assert.equal((await d.keys('Tab')).problem.dirichlet, 'y');
 
+  await tabTo('More controls');
+  await d.keys('Enter', ...Array(12).fill('Shift+Tab'));
   const stops = new Set([await text('#spoken')]);
   for (let presses = 0; await page.evaluate(() => document.activeElement.id === 'canvas'); presses++) {
     assert.ok(presses < 60, 'the focus is trapped');

@@ -43,10 +43,10 @@ pageTest('sides take conditions, each drawn in its own pattern, and bend by thei
   const jump = await d.type('Side data', '1');
   assert.deepEqual([jump.converged, jump.errorKind], [true, 'max']);
   const patterns = [await pattern()];
-  for (const kind of ['Neumann', 'Robin']) {
+  for (const [label, kind] of Object.entries({ Slope: 'neumann', Mixed: 'robin' })) {
     await d.click([0.4, -1]);
-    const { converged, errorKind, problem } = await d.press(kind, 'Deselect');
-    assert.deepEqual([converged, errorKind, Object.keys(problem.sides[0])], [true, 'max', [kind.toLowerCase()]]);
+    const { converged, errorKind, problem } = await d.press(label, 'Deselect');
+    assert.deepEqual([converged, errorKind, Object.keys(problem.sides[0])], [true, 'max', [kind]]);
     patterns.push(await pattern());
   }
   assert.equal(new Set(patterns).size, 3, patterns.join('\n'));
@@ -62,7 +62,7 @@ pageTest('sides take conditions, each drawn in its own pattern, and bend by thei
 
 pageTest('holes and slits are drawn, dragged and deleted', async (d) => {
   await d.load(GROUNDED);
-  await d.press('Shape', 'Hole');
+  await d.press('Shape', 'Any hole');
   await d.click([-0.7, 0.1], [-0.1, 0.1], [-0.4, 0.7], [-0.7, 0.1]);
   const charged = await d.type('Loop data', '1');
   assert.deepEqual(
@@ -97,17 +97,17 @@ pageTest('holes and slits are drawn, dragged and deleted', async (d) => {
 pageTest('field lines and the strength of the field can be shown', async (d) => {
   const whites = async () => {
     const [screen, [x, y]] = [await d.screen(), await d.toScreen([1.8, 0.95])];
-    return Array.from({ length: 200 }, (_, k) => screen([x, y + k])[2]).filter((blue) => blue > 170).length;
+    return Array.from({ length: 160 }, (_, k) => screen([x, y + k])[2]).filter((blue) => blue > 170).length;
   };
   assert.equal(await whites(), 0);
-  await d.press('View', 'Field lines');
+  await d.press('Lines');
   assert.ok((await whites()) > 5);
   await d.load({
     vertices: L_PROBLEM.vertices,
     neumann: 0,
     sides: [{ dirichlet: 1 }, {}, {}, { dirichlet: 0 }, {}, {}],
   });
-  await d.press('Contours', 'Vertex numbers', 'Strength |grad u|');
+  await d.press('View', 'Contours', 'Vertex numbers', 'Strength');
   await d.until(({ colours }) => colours[0] < 0);
   await d.frames();
   assert.ok(brightness(await d.colourAt([0.97, 0.97])) > brightness(await d.colourAt([0.8, 0.8])) + 10);

@@ -9,7 +9,15 @@ import { PNG } from 'pngjs';
 
 export const PAGE_URL = pathToFileURL(resolve('dist/index.html')).href;
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
+export const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+/** Points along a polyline, in even steps on each leg. */
+export function stroke(corners, steps = 8) {
+  const leg = ([ax, ay], [bx, by]) =>
+    Array.from({ length: steps }, (_, k) => [ax + ((bx - ax) * (k + 1)) / steps, ay + ((by - ay) * (k + 1)) / steps]);
+  return [corners[0], ...corners.slice(1).flatMap((corner, k) => leg(corners[k], corner))];
+}
 
 export function findProgram(variable, ...names) {
   const paths = names.flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)));
@@ -71,14 +79,16 @@ export class Driver {
     return state;
   }
 
-  /** The point a share of the way along a control, which is first scrolled into view. */
+  /** The point a share of the way along a control, which is first unfolded and scrolled into view. */
   async locate(label, share = 0.5) {
     const { width, height } = this.page.viewportSize();
     for (let attempt = 0; attempt < 40; attempt++) {
       const box = await this.widget(label);
       if (box?.height > 18) return [box.x + share * box.width, box.y + box.height / 2];
-      await this.page.mouse.move(width * 0.85, height * 0.85);
-      await this.page.mouse.wheel(0, attempt === 0 ? -5000 : 200);
+      const fold = attempt > 4 && (await this.widget('More controls'));
+      if (fold?.height > 18) await this.page.mouse.click(fold.x + fold.width / 2, fold.y + fold.height / 2);
+      await this.page.mouse.move(width * ((await this.widget('Close')) ? 0.5 : 0.85), height * 0.85);
+      await this.page.mouse.wheel(0, attempt === 0 || fold ? -5000 : 200);
       await this.frames();
     }
     return assert.fail(`there is no control labelled "${label}"`);
@@ -94,6 +104,41 @@ export class Driver {
 
   async slide(label, share) {
     await this.page.mouse.click(...(await this.locate(label, share)));
+    return this.settle();
+  }
+
+  /** Drags a thing from the tray to a point. */
+  async bring(label, point) {
+    await this.page.mouse.move(...(await this.locate(label)));
+    await this.page.mouse.down();
+    await this.page.mouse.move(...(await this.toScreen(point)), { steps: 4 });
+    await this.page.mouse.up();
+    return this.settle();
+  }
+
+  /** Until nothing glides any more. */
+  async rest() {
+    await this.settle();
+    const state = await this.until(({ moving }) => !moving);
+    await this.frames();
+    return state;
+  }
+
+  /** Real touches: each finger follows its own list of points. */
+  async touch(...fingers) {
+    const session = await this.page.context().newCDPSession(this.page);
+    for (let step = 0; step < fingers[0].length; step++) {
+      const touchPoints = fingers.map((path, id) => ({ id, x: path[step][0], y: path[step][1] }));
+      await session.send('Input.dispatchTouchEvent', { type: step === 0 ? 'touchStart' : 'touchMove', touchPoints });
+      await this.frames();
+    }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    return this.settle();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
     return this.settle();
   }
 

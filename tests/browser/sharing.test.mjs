@@ -26,7 +26,7 @@ pageTest(
     await d.drag([1, 1], [1.2, 1.3]);
     await d.press('Probe');
     await d.click([0.5, 0.5]);
-    await d.press('Method', 'Paper', 'View', 'Field lines', 'Zoom out', 'File', 'Copy link');
+    await d.press('Method', 'Paper', 'Lines', 'Zoom out', 'File', 'Copy link');
     const other = await Driver.open(browser, { url: await page.evaluate(() => navigator.clipboard.readText()) });
     const [mine, theirs] = [await d.state(), await other.until(({ probes }) => probes[0])];
     for (const key of ['problem', 'method', 'error', 'probes']) assert.deepEqual(theirs[key], mine[key]);
@@ -67,7 +67,9 @@ pageTest('a file, a link and an autosave of format 1 open whole', async (d, page
     const other = await Driver.open(browser, { context: page.context(), url });
     const state = await other.until(({ probes }) => probes[0]);
     assert.deepEqual([state.problem, state.converged], [expected, true]);
-    assertNear(state.magnification, -Math.log10(2), 0.01);
+    const { view } = JSON.parse(Buffer.from(fixture('link.txt').trim().slice(3), 'base64url'));
+    const unit = distance(await other.toScreen([0, 0]), await other.toScreen([1, 0]));
+    assertNear(unit * view.span, (await other.widget('Canvas')).height, 3);
   }
 });
 

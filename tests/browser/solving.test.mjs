@@ -15,7 +15,7 @@ pageTest('the L-shape is on screen, with colours, outline and poles in their pla
   const screen = await d.screen();
   const at = async (point) => screen(await d.toScreen(point));
   assert.ok(brightness(await at([0.05, 1])) + 60 < brightness(await at([1.97, 0.5])));
-  assert.deepEqual(await at([1.6, 1.2]), await at([-0.3, 1]));
+  assert.deepEqual(await at([1.6, 1.2]), await at([-0.3, 0.6]));
   assert.ok(distance(await at([1.5, 0.98]), await at([1.5, 1.02])) > 100);
   const pole = poles.find(({ corner, distance: away }) => corner === 0 && away > 0.08 && away < 0.4);
   const [red, green] = await at([pole.x, pole.y]);
@@ -35,7 +35,7 @@ pageTest('dragging a vertex re-solves on the way, and the slider adds poles', as
   const tight = await d.slide('Tolerance', 0.995);
   assert.equal(tight.problem.tolerance, 1e-12);
   assert.ok(tight.error <= 1e-12 && tight.poles.length > 1.5 * loose.poles.length);
-  assert.equal((await d.slide('Tolerance', 0.005)).problem.tolerance, 1e-2);
+  assert.equal((await d.slide('Tolerance', 0.005)).problem.tolerance, 1e-1);
 });
 
 pageTest('a hard shape is solved loosely during a drag, at steady colours, and fully at rest', async (d, page) => {
@@ -140,8 +140,9 @@ pageTest('a long solve can be cancelled, and a new problem overtakes one', async
 });
 
 pageTest('an idle page draws nothing', async (d, page) => {
+  await d.slide('Tolerance', 0.8);
   await d.until(({ stages }) => stages >= 0);
-  await d.settle();
+  await d.rest();
   const frames = await page.evaluate(async () => {
     let count = 0;
     const request = window.requestAnimationFrame;

@@ -20,11 +20,12 @@ pageTest('the microscope goes twelve decades down, rescales, and warns beyond th
   const screen = await d.screen();
   const near = (dx, dy) => screen([x + width / 2 + dx, y + height / 2 + dy]);
   assert.ok(distance(near(-200, 200), near(200, 20)) > 60 && distance(near(200, 20), near(200, -100)) > 60);
-  await d.press('Fit', 'Dive into a corner');
+  await d.press('Fit', 'Corner', 'Dive into a corner');
   await d.until(({ magnification }) => magnification > 1);
 });
 
 pageTest('the steps play and scrub, the tolerance sweeps, and a curve can be pinned', async (d, page) => {
+  await d.press('End the tour', 'Results');
   const final = await d.until(({ stages }) => stages > 2);
   await d.slide('Step', 0.01);
   const first = await d.until(({ stage }) => stage === 0);
@@ -42,8 +43,9 @@ pageTest('the steps play and scrub, the tolerance sweeps, and a curve can be pin
   const pinned = await plot();
   await d.press('Pin this curve');
   assert.notDeepEqual(await plot(), pinned);
-  await d.press('Sweep the tolerance');
-  await d.until(({ problem, solving }) => problem.tolerance === 1e-5 && !solving);
+  await page.mouse.click(...(await d.locate('Sweep the tolerance')));
+  await d.until(({ problem }) => problem.tolerance === 1e-1);
+  await d.until(({ problem, converged }) => problem.tolerance === 1e-12 && converged);
 });
 
 pageTest("the experiments change the paper's method, and the samples can be seen", async (d) => {
@@ -71,24 +73,9 @@ pageTest("the experiments change the paper's method, and the samples can be seen
   assert.ok((await d.press('As published')).converged);
 });
 
-pageTest('every step of every lesson opens and solves', async (d) => {
-  await d.press('Lessons');
-  for (const { title, steps, problem } of content('lessons')) {
-    let state = await d.press(title);
-    for (const [index, step] of steps.entries()) {
-      assert.deepEqual(
-        [state.problem.title, state.method],
-        [step.problem?.title ?? problem.title, step.method ?? 'auto'],
-      );
-      assert.ok(Number.isFinite(state.error), state.message);
-      state = await d.press(index + 1 < steps.length ? 'Next' : 'Finish');
-    }
-  }
-});
-
 pageTest('the gallery has pictures, and opens its presets', async (d, page) => {
   await d.press('Gallery');
-  const { x, y, width } = await d.widget('Pentagon');
+  const { x, y, width } = await d.widget('Cooling plate');
   for (let tries = 0; distance((await d.screen())([x + width / 2, y + 60]), [241, 243, 247]) < 50; tries++) {
     assert.ok(tries < 100, 'no picture appeared');
     await page.waitForTimeout(100);

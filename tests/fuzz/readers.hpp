@@ -10,6 +10,8 @@ namespace lightning::test {
 inline void show(const page::Scene& scene) {
   page::Workspace editor([](const Json& /*message*/) {});
   editor.apply(scene);
+  editor.resizeMagnifier({300, 200});
+  editor.sync(true);
   handleAt(editor.layout(), {400, 300}, 10);
   for (const page::LoopDraft& draft : editor.document().loops) {
     for (int side = 0; side < count(draft.sides); ++side) {
@@ -30,6 +32,9 @@ inline bool feed(const std::string& reader, const std::string& input) {
           {&formula}, [](double t) { return Complex(t, 1 - 2 * t); }, 1e-3);
     } else if (reader == "shape") {
       show({{page::Document::fromJson(parseJson(readShape(input)))}});
+    } else if (reader == "lesson") {
+      const page::Lesson lesson = page::Lesson::fromFile(parseJson(input));
+      for (const page::LessonStep& step : lesson.steps) show(step.scene);
     } else if (reader == "problem") {
       Problem problem = Problem::fromJson(input);
       problem.source.reset();  // fitting a source is a solve in itself

@@ -49,6 +49,49 @@ test('the schema accepts every preset, and refuses what the solver refuses for i
   }
 });
 
+test('every physics mode that the content names exists, and changes no number', () => {
+  const modes = readJson('web/content/physics.json').map(({ name }) => name);
+  for (const { problem } of [...gallery, ...lessons]) assert.ok(modes.includes(problem.physics ?? 'mathematics'));
+  const values = [...modes, 'unheard of'].map((physics) =>
+    solver.solve({ ...gallery[0].problem, physics }).u(0.3, 0.4),
+  );
+  assert.equal(new Set(values).size, 1);
+});
+
+test("lesson: what Laplace's equation says", () => {
+  const excess = (s, x, y) =>
+    s.u(x, y) -
+    Array.from({ length: 64 }, (_, k) =>
+      s.u(x + 0.2 * Math.cos((k * Math.PI) / 32), y + 0.2 * Math.sin((k * Math.PI) / 32)),
+    ).reduce((a, b) => a + b) /
+      64;
+  for (const at of [
+    [0.5, 0.6],
+    [0.3, 0.4],
+  ]) {
+    assertNear(excess(solveStep('mean', 0), ...at), 0, 1e-8);
+    assertNear(excess(solveStep('mean', 2), ...at), 10, 1e-8);
+  }
+});
+
+test('lesson: boundary conditions as heat', () => {
+  const sides = (right) => ({ problem: { sides: [{ neumann: 0 }, right, { neumann: 0 }, { dirichlet: 100 }] } });
+  assertNear(solveStep('conditions', 0).u(0.5, 0.5), 25, 1e-6);
+  assertNear(solveStep('conditions', 1, sides({})).u(0.5, 0.5), 50, 1e-6);
+  assertNear(solveStep('conditions', 2, sides({ robin: { alpha: 1, value: 0 } })).u(1, 0.25), 50, 1e-6);
+});
+
+test('lesson: why corners are hard', () => {
+  const flow = solveStep('corners', 0);
+  const strength = (d) => Math.hypot(...flow.gradient(1 - d, 1 - d));
+  assertNear(strength(1e-6) / strength(1e-3), 10, 0.1);
+  const bare = solveStep('corners', 1, {
+    method: 'paper',
+    experiment: { poles: 0, degree: 30, polynomial: 'arnoldi' },
+  });
+  assert.ok(bare.error > 0.01 && Math.hypot(bare.worst.x - 1, bare.worst.y - 1) < 0.02);
+});
+
 test('lesson: why polynomials fail at a corner', () => {
   for (const degree of [5, 20, 40, 60]) {
     const { error, worst } = solveStep('polynomials', 0, { experiment: { degree } });
@@ -57,6 +100,11 @@ test('lesson: why polynomials fail at a corner', () => {
       `degree ${degree}: ${error} at ${worst.x}, ${worst.y}`,
     );
   }
+  assertNear(
+    Math.log10(solveStep('polynomials', 0).error / solveStep('polynomials', 0, { experiment: { degree: 60 } }).error),
+    0.75,
+    0.5,
+  );
   const s = solveStep('polynomials', 1);
   assertNear(Math.log10((s.u(1 - 1e-6, 1 - 1e-6) - 1) / (s.u(1 - 1e-9, 1 - 1e-9) - 1)) / 3, 2 / 3, 0.01);
   assert.ok(solveStep('polynomials', 2, { experiment: { poles: 20 } }).error < 2e-4);
@@ -98,7 +146,7 @@ test('lesson: the maximum principle', () => {
 });
 
 test('lesson: ill-conditioned, yet accurate', () => {
-  const s = solveStep('conditioning', 0);
+  const s = solveStep('conditioning', 0, { tolerance: 1e-10 });
   assert.ok(s.error < 1e-10 && s.history.at(-1).conditionNumber > 1e14, JSON.stringify(s.history));
   const condition = (polynomial) =>
     solveStep('conditioning', 1, { experiment: { polynomial } }).history[0].conditionNumber;
@@ -109,7 +157,9 @@ test('lesson: ill-conditioned, yet accurate', () => {
 });
 
 test('lesson: the L-shape challenge', () => {
-  assertNear(solveStep('challenge', 0, { tolerance: 1e-12 }).u(0.99, 0.99), 1.0267919261073, 1e-12);
+  const tight = solveStep('challenge', 0, { tolerance: 1e-12 });
+  assertNear(tight.u(0.99, 0.99), 1.0267919261073, 1e-12);
+  assertNear(tight.poles.filter(({ corner }) => corner === 2).length, 30, 6);
   const { vertices } = lessons.find(({ id }) => id === 'challenge').problem;
   const polesAt = (c) =>
     solveStep('challenge', 1, { problem: { vertices: vertices.with(2, [c, c]) } }).poles.filter(

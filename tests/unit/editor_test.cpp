@@ -78,7 +78,7 @@ void act(Workspace& workspace, Random& random) {
       {Command::DeleteSelection},
       {Command::SplitSelection},
       {Nudge{random.inSquare(30)}},
-      {static_cast<Tool>(random.below(7))},
+      {static_cast<Tool>(random.below(11))},
       {Command::FinishDrawing},
       {Command::Undo},
       {Command::Redo},
@@ -106,6 +106,10 @@ TEST_CASE("a document keeps everything of a problem, through JSON and through a 
               {{{{1, 1}, 1e-20}, 1e-12}},
               {{"newman", 1}}};
   scene.work.document.loops[0].condition->value = "x^ ünfinished";
+  scene.work.document.physics = "heat";
+  scene.work.cut = {{0, 0.1}, {1, 2}, "abs(x)"};
+  scene.work.ring = {{0.3, 0.4}, 0.2};
+  scene.work.withoutPoles = scene.display.error = scene.display.surface = true;
   const Scene copy = Scene::fromLink(scene.toLink());
   CHECK(copy.work == scene.work);
   CHECK(copy.display == scene.display);

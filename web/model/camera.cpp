@@ -24,7 +24,7 @@ void Camera::turn(Complex pixels) {
 void Camera::fit(const Document& document) {
   box_ = document.bounds();
   if (!document.isBounded()) {
-    double margin = 0.45 * box_.size();
+    double margin = 0.3 * box_.size();
     for (const Parameter& parameter : document.type->parameters) {
       const ParameterDraft point = document.parameter(parameter);
       if (parameter.type != Parameter::Type::Point || !point.on) continue;

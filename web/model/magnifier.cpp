@@ -29,7 +29,7 @@ Lens frame(Complex corner, CornerShape shape, double nearest, double extent, Com
   const double chord = 1 / std::max(std::abs(way.real()) / size.real(), std::abs(way.imag()) / size.imag());
   const double innermost = std::pow(10.0, top - depth);
   return {
-      corner,      innermost,  size / 2.0 - 0.24 * chord * way, (0.74 * chord - 12) / std::log10(extent / innermost),
+      corner,      innermost,  size / 2.0 - 0.24 * chord * way, (0.74 * chord - 22) / std::log10(extent / innermost),
       size.real(), size.imag()};
 }
 

@@ -57,8 +57,10 @@ bool Session::advance(double seconds) {
 
 ColourScale Session::scaleOf(const Image& image) const {
   ColourScale own;
-  if (image.subject == Subject::Solution) return scale;
-  if (image.subject == Subject::Error) {
+  if (image.subject == Subject::Solution) {
+    if (!image.lens || image.shading != Shading::Modulus) return scale;
+    own.fix(scale.low(), scale.high(), std::log10(2.0));  // beyond the last colour, lines still mark each doubling
+  } else if (image.subject == Subject::Error) {
     own.fix(-13, 0, 1);  // the same at every tolerance, so that the error is seen to melt
   } else {
     const double most = std::max({std::abs(image.base + image.low), std::abs(image.base + image.high), 1e-200}) / 2;
@@ -187,7 +189,16 @@ Json Session::state(const Work& work) const {
     if (const std::string label = labelOf(image_.document, name); !label.empty())
       quantities.push_back(Json::array({label, value}));
   }
+  Json sides = Json::array();
+  for (const auto& loop : result_.sides) {
+    sides.push_back(Json::array());
+    for (const ShownReadings& side : loop) {
+      sides.back().push_back(Json::array());
+      for (const auto& reading : side) sides.back().back().push_back(reading.second);
+    }
+  }
   return {{"problem", work.document.toJson()},
+          {"sides", sides},
           {"solving", solving_},
           {"converged", valid && result_.error <= work.document.tolerance},
           {"error", valid ? Json(result_.error) : Json()},

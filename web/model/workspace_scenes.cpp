@@ -18,6 +18,7 @@ void Workspace::show(const Scene& scene) {
   editor_.commit();
   opened_ = scene.work;
   ++openings_;
+  if (story_ && !story_->isDone()) story_ = Guide(library_.story, story_->index(), scene.work);
   display_ = scene.display;
   selection_ = {};
   corner_.reset();

@@ -109,14 +109,22 @@ Edits statementBar(Gui& gui, const ImRect& box, const Document& document, Chrome
     if (tile(gui, "Leave lecture", {"x", Emphasis::Flat, false, true, gui.px(50), "Leave"}))
       edits.add(Chrome{false, chrome.unfolded});
   }
-  const auto [sentence, formula] = statementOf(document);
+  const Statement statement = statementOf(document);
   const Face face = narrow ? Face::Small : Face::Body;
+  // The technical name is the first thing to go.
+  const auto fitted = [&](float room) {
+    const std::size_t aside = statement.sentence.rfind(" (");
+    return gui.measure(statement.sentence, face).x <= room || aside == std::string::npos
+               ? statement.sentence
+               : statement.sentence.substr(0, aside) + ".";
+  };
   if (narrow) {
-    gui.wrapped(at, width, gui.shortened(sentence, 1.8F * width, face), theme.text, face);
+    gui.wrapped(at, width, gui.shortened(fitted(1.8F * width), 1.8F * width, face), theme.text, face);
   } else {
-    gui.text(at, gui.shortened(sentence, width), theme.text);
+    gui.text(at, gui.shortened(fitted(width), width), theme.text);
   }
-  gui.text({at.x, box.Max.y - gui.px(narrow ? 6 : 8)}, gui.shortened(formula, width, face), theme.accent, face, {0, 1});
+  gui.text({at.x, box.Max.y - gui.px(narrow ? 6 : 8)}, gui.shortened(statement.formula, width, face), theme.accent,
+           face, {0, 1});
   return edits;
 }
 

@@ -176,7 +176,7 @@ Edits dataSection(Gui& gui, const Document& document, bool hasSelection) {
   if (document.type->conditions.empty()) return edits;
   ConditionText condition = document.loops[0].condition.value_or(ConditionText());
   if (!usesDefaultCondition(document)) {
-    if (!hasSelection) note(gui, "Each side has its own condition. Press its label to change it.");
+    if (!hasSelection) note(gui, "Press a side's label to change its condition.");
   } else if (conditionFields(form, document, "Boundary", condition,
                              sharedCondition(document) ? "On the edge, " : "On the other sides, ")) {
     edits.change([condition](Work& work) { work.document.loops[0].condition = condition; });

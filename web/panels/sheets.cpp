@@ -12,34 +12,45 @@ void helpTable(Gui& gui, const char* title, const Table& rows) {
   for (const auto& [what, how] : rows) fact(gui, what, how);
 }
 
+/// Without room for its summary, only its title.
+bool lessonTile(Gui& gui, const Workspace& workspace, const Lesson& lesson, int number, float width) {
+  const Theme& theme = gui.theme();
+  int done = 0;
+  for (int step = 0; step < count(lesson.steps); ++step) done += workspace.hasDone(lesson.keyOf(step)) ? 1 : 0;
+  const bool complete = done == count(lesson.steps);
+  const std::string progress =
+      complete ? "complete" : std::to_string(done) + " of " + std::to_string(lesson.steps.size());
+  const bool brief = gui.isCompact() || ImGui::GetWindowHeight() < gui.px(520);
+  const Interaction control =
+      card(gui, lesson.title, {width, gui.px(brief ? 40 : 64)}, progress + ". " + lesson.summary);
+  const ImVec2 at = control.box.Min + ImVec2(gui.px(44), gui.px(brief ? 11 : 7));
+  const float room = width - gui.px(52);
+  gui.text({control.box.Min.x + gui.px(22), control.box.GetCenter().y},
+           complete ? gui.fonts.icon("check") : std::to_string(number), complete ? theme.good : theme.accent,
+           complete ? Face::Body : Face::Title, {0.5F, 0.5F});
+  const float aside = done > 0 ? gui.measure(progress, Face::Small).x + gui.px(6) : 0;
+  gui.text(at, gui.shortened(lesson.title, room - aside, Face::Bold), theme.text, Face::Bold);
+  if (!brief) gui.wrapped(at + ImVec2(0, gui.px(19)), room, lesson.summary, theme.muted, Face::Small);
+  if (done > 0) gui.text({at.x + room, at.y + gui.px(2)}, progress, theme.good, Face::Small, {1, 0});
+  return control.activated;
+}
+
 }  // namespace
 
 Edits lessonList(Gui& gui, const Workspace& workspace) {
-  const Theme& theme = gui.theme();
+  const int columns = availableWidth() > gui.px(640) ? 2 : 1;
+  const float width = shareOfRow(columns);
   Edits edits;
   int number = 0;
+  int column = 0;
   std::string group;
   for (const auto& lesson : workspace.library().lessons) {
-    if (lesson->group != group) heading(gui, group = lesson->group);
-    int done = 0;
-    for (int step = 0; step < count(lesson->steps); ++step) done += workspace.hasDone(lesson->keyOf(step)) ? 1 : 0;
-    const bool complete = done == count(lesson->steps);
-    const std::string progress =
-        complete ? "complete" : std::to_string(done) + " of " + std::to_string(lesson->steps.size()) + " done";
-    const float width = availableWidth() - gui.px(58);
-    const float title = gui.wrapped({}, width - gui.px(70), lesson->title, 0, Face::Bold);
-    const float summary = gui.wrapped({}, width, lesson->summary, 0, Face::Small);
-    const Interaction control =
-        card(gui, lesson->title, {availableWidth(), title + summary + gui.px(20)}, progress + ". " + lesson->summary);
-    const ImVec2 at = control.box.Min + ImVec2(gui.px(48), gui.px(8));
-    ++number;
-    gui.text({control.box.Min.x + gui.px(24), control.box.GetCenter().y},
-             complete ? gui.fonts.icon("check") : std::to_string(number), complete ? theme.good : theme.accent,
-             complete ? Face::Body : Face::Title, {0.5F, 0.5F});
-    gui.wrapped(at, width - gui.px(70), lesson->title, theme.text, Face::Bold);
-    gui.wrapped(at + ImVec2(0, title + gui.px(4)), width, lesson->summary, theme.muted, Face::Small);
-    if (done > 0) gui.text({at.x + width, at.y + gui.px(2)}, progress, theme.good, Face::Small, {1, 0});
-    if (control.activated) edits.add(OpenLesson{lesson});
+    if (lesson->group != group) {
+      heading(gui, group = lesson->group);
+      column = 0;
+    }
+    if (column++ % columns != 0) ImGui::SameLine();
+    if (lessonTile(gui, workspace, *lesson, ++number, width)) edits.add(OpenLesson{lesson});
   }
   if (button(gui, "Open a lesson file", {.icon = "folder-open", .width = availableWidth()})) edits.request("open");
   return edits;

@@ -129,9 +129,8 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   add({"traces", "magnifier"}, compact && !unfolded);
   add({"views"}, setting.holdsViews);
   add({"physics"}, !setting.embedded);
-  add({"data", "selection", "repeat"});
+  add({"traces", "data", "selection", "repeat"});
   add({"divider"}, selected && !compact && !unfolded);
-  add({"traces"});
   add({"tabs"}, unfolded);
   add(tabContents()[unfolded ? tab_ : 0].second);
   add({setting.embedded ? "convergence plot" : "fold"});

@@ -96,7 +96,8 @@ void FieldRenderer::prepare(GLuint program, const Image& image, const Placement&
   const double width = scale.high() - scale.low();
   const double step = scale.contourStep();
   const bool levelled = image.shading == Shading::Scalar && !image.imag.empty();
-  const bool contours = (style.contours || image.subject != Subject::Solution) && !scale.isFlat();
+  const bool contours =
+      image.subject == Subject::Term || (image.subject == Subject::Solution && style.contours && !scale.isFlat());
   glUniform1i(glGetUniformLocation(program, "shading"), levelled ? -1 : static_cast<int>(image.shading));
   setUniform(program, "canvas", {placement.size.real(), placement.size.imag()});
   setUniform(program, "toTexel", {placement.origin.real(), placement.origin.imag(), placement.zoom});
@@ -151,7 +152,7 @@ void FieldRenderer::drawSurface(const Image& image, const View& view, const Colo
                canvas.clamp(view.toPixel({{bounds.high.real(), bounds.low.imag()}}))};
   }
   const Complex cell = (covered.high - covered.low) / static_cast<double>(kCells);
-  const double height = 0.42 * std::min(view.width, view.height);
+  const double height = 0.34 * std::min(view.width, view.height);
   const Complex light = Complex(-0.6, 0.5) * std::polar(1.0, orbit.real());
   setViewport(placement.size, style);
   glBindVertexArray(0);

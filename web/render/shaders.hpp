@@ -45,7 +45,7 @@ void main() {
   float share = isnan(u) ? 0.0 : clamp(u * toShare.x + toShare.y, -0.05, 1.05);
   float height = relief.x * (relief.y > 0.5 ? -0.56 : share - 0.5);
   vec2 p = mat2(cos(orbit.x), -sin(orbit.x), sin(orbit.x), cos(orbit.x)) * (pixel - 0.5 * canvas);
-  vec2 seen = 0.85 * vec2(p.x, p.y * sin(orbit.y) - height * cos(orbit.y));
+  vec2 seen = vec2(p.x, p.y * sin(orbit.y) - height * cos(orbit.y));
   gl_Position = vec4(2.0 * seen / canvas * vec2(1, -1), -(p.y * cos(orbit.y) + height * sin(orbit.y)) / (canvas.x + canvas.y), 1);
 })";
 

@@ -32,9 +32,10 @@ void App::layOutCanvas() {
   ImDrawListSplitter layers;
   layers.Split(&pen(), 2);
   layers.SetCurrentChannel(&pen(), 1);
-  if (!exporting_) workspace_.apply(canvasControls(canvas(), workspace_));
+
   const bool flat = !workspace_.display().surface;
   if (flat && workspace_.sketch().tool() == Tool::Move) workspace_.apply(chips_.draw(canvas(), workspace_));
+  if (!exporting_) workspace_.apply(canvasControls(canvas(), workspace_));
   const Handle selected = workspace_.selection();
   workspace_.apply(input_.read(canvas(), workspace_));
   if (workspace_.selection() != selected && gui_.isKeyboardInUse()) gui_.say(describeSelection(workspace_));
@@ -49,7 +50,7 @@ Edits App::layOutSheet() {
   switch (workspace_.sheet()) {
     case Sheet::Gallery:
       return sheet(gui_, "Gallery", {1160, 2000}, [&] { return gallery_.draw(gui_, workspace_.library().presets); });
-    case Sheet::Lessons: return sheet(gui_, "Lessons", {620, 900}, [&] { return lessonList(gui_, workspace_); });
+    case Sheet::Lessons: return sheet(gui_, "Lessons", {900, 600}, [&] { return lessonList(gui_, workspace_); });
     case Sheet::Help: return sheet(gui_, "Help", {520, 860}, [&] { return help(gui_); });
     case Sheet::File:
       return sheet(gui_, "File", {440, 470 + (workspace_.isOwn() ? 0.0F : 64) + 40 * static_cast<float>(shelf_.size())},

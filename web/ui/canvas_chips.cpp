@@ -41,8 +41,12 @@ Chip chipFor(const Canvas& canvas, const Document& document, Handle owner) {
   const Curve curve = draft.curve(owner.index);
   const double hand = (draft.winding() > 0) == (owner.loop == 0) ? 1 : -1;
   const Complex outward = std::conj(-hand * kI * unit(curve.velocity(0.5)));
-  chip.box =
-      boxAt(gui, chip.text, canvas.toWindow(LocalPoint{curve.at(0.5)}), isFinite(outward) ? outward : 1, gui.px(11));
+  const ImVec2 foot = canvas.toWindow(LocalPoint{curve.at(0.5)});
+  chip.box = boxAt(gui, chip.text, foot, isFinite(outward) ? outward : 1, gui.px(11));
+  // It steps inside rather than lie on the tray or the legend.
+  const bool covers = chip.box.Min.y < canvas.room.Min.y + tileHeight(gui) + gui.px(10) ||
+                      chip.box.Max.y > canvas.room.Max.y - gui.px(46);
+  if (covers && isFinite(outward)) chip.box = boxAt(gui, chip.text, foot, -outward, gui.px(11));
   return chip;
 }
 
@@ -114,7 +118,7 @@ Edits Chips::draw(const Canvas& canvas, const Workspace& workspace) {
   std::vector<ImRect> taken;
   for (const Handle owner : document.type->conditions.empty() ? std::vector<Handle>() : findOwners(workspace)) {
     Chip chip = chipFor(canvas, document, owner);
-    if (!canvas.room.Contains(chip.box.GetCenter())) continue;
+    if (!canvas.room.Contains(chip.box.GetCenter()) || chip.box.Min.y < canvas.room.Min.y + tileHeight(gui)) continue;
     chip.box.TranslateX(std::max(0.0F, canvas.room.Min.x + gui.px(2) - chip.box.Min.x) +
                         std::min(0.0F, canvas.room.Max.x - gui.px(2) - chip.box.Max.x));
     if (std::any_of(taken.begin(), taken.end(), [&](const ImRect& box) { return box.Overlaps(chip.box); })) continue;

@@ -154,7 +154,10 @@ void legend(const Canvas& canvas, const Entries& entries, float bottom) {
     if (next > canvas.room.Max.x - gui.px(44)) break;
     lefts.push_back(next);
   }
-  if (count(lefts) > 1) backdrop(gui, {start - ImVec2(0, gui.px(5)), {lefts.back() - gui.px(12), start.y + gui.px(5)}});
+  if (count(lefts) == 1) return;
+  const ImRect box(start - ImVec2(gui.px(5), gui.px(10)), {lefts.back() - gui.px(4), start.y + gui.px(10)});
+  pen().AddRectFilled(box.Min, box.Max, gui.theme().panel, gui.px(5));
+  pen().AddRect(box.Min, box.Max, gui.theme().border, gui.px(5));
   for (int k = 0; k + 1 < count(lefts); ++k) {
     entries[k].second({lefts[k] + gui.px(7), start.y});
     gui.text({lefts[k] + gui.px(18), start.y}, entries[k].first, gui.theme().muted, face, {0, 0.5F});

@@ -23,8 +23,13 @@ void drawGrid(const Canvas& canvas, double step) {
   }
 }
 
-/// One arrowhead to a line, or more on a long one, placed alike from either end.
-void drawArrows(const Gui& gui, const Line& line, bool backward) {
+struct Arrow {
+  ImVec2 at;
+  ImVec2 way;
+};
+
+/// One to a line, or more on a long one, placed alike from either end.
+void addArrows(const Gui& gui, const Line& line, std::vector<Arrow>& arrows) {
   const auto span = [&line](int k) { return std::sqrt(ImLengthSqr(line[k] - line[k - 1])); };
   float total = 0;
   for (int k = 1; k < count(line); ++k) total += span(k);
@@ -32,24 +37,36 @@ void drawArrows(const Gui& gui, const Line& line, bool backward) {
   float next = spacing / 2;
   for (int k = 1; k < count(line) && total > gui.px(24); next -= span(k++)) {
     if (next >= span(k)) continue;
-    const ImVec2 at = ImLerp(line[k - 1], line[k], next / span(k));
-    const ImVec2 way = (line[k] - line[k - 1]) * (gui.px(backward ? -5 : 5) / span(k));
-    const ImVec2 across(-0.7F * way.y, 0.7F * way.x);
-    pen().AddTriangle(at + way, at - way + across, at - way - across, faded(kInk, 0.35F), gui.px(2));
-    pen().AddTriangleFilled(at + way, at - way + across, at - way - across, kWhite);
+    arrows.push_back({ImLerp(line[k - 1], line[k], next / span(k)), (line[k] - line[k - 1]) / span(k)});
     next += spacing;
+  }
+}
+
+/// Smaller where they crowd.
+void drawArrows(const Gui& gui, const std::vector<Arrow>& arrows, bool backward) {
+  for (const Arrow& arrow : arrows) {
+    float size = gui.px(5);
+    for (const Arrow& other : arrows) {
+      if (&other != &arrow) size = std::min(size, 0.45F * std::sqrt(ImLengthSqr(other.at - arrow.at)));
+    }
+    const ImVec2 way = arrow.way * (std::max(size, gui.px(3)) * (backward ? -1.0F : 1.0F));
+    const ImVec2 across(-0.7F * way.y, 0.7F * way.x);
+    pen().AddTriangle(arrow.at + way, arrow.at - way + across, arrow.at - way - across, faded(kInk, 0.35F), gui.px(2));
+    pen().AddTriangleFilled(arrow.at + way, arrow.at - way + across, arrow.at - way - across, kWhite);
   }
 }
 
 void drawFieldLines(const Canvas& canvas, const Image& image) {
   if (image.view.pixel > 50 * canvas.view.pixel) return;
+  std::vector<Arrow> arrows;
   for (const auto& pixels : image.fieldLines) {
     Line line;
     for (const Complex p : pixels) line.push_back(canvas.toWindow(image.view.toPoint(p)));
     stroke(line, faded(kInk, 0.22F), 2.6F * canvas.gui.scale());
     stroke(line, faded(kWhite, 0.9F), 1.1F * canvas.gui.scale());
-    drawArrows(canvas.gui, line, physicsOf(image.document).downhill);
+    addArrows(canvas.gui, line, arrows);
   }
+  drawArrows(canvas.gui, arrows, physicsOf(image.document).downhill);
 }
 
 void drawSamples(const Canvas& canvas, const Result& result) {
@@ -86,7 +103,7 @@ void drawTrouble(const Canvas& canvas, const Session& session) {
   const ImU32 colour = session.fault() ? gui.theme().danger : gui.theme().warning;
   pen().AddCircle(at, gui.px(13), gui.theme().panel, 0, gui.px(5));
   pen().AddCircle(at, gui.px(13), colour, 0, gui.px(3));
-  if (!session.fault()) CanvasPainter(canvas).tag(at + ImVec2(gui.px(4), -gui.px(4)), "largest error", colour);
+  if (!session.fault()) CanvasPainter(canvas).tag(at + ImVec2(gui.px(4), gui.px(36)), "largest error", colour);
 }
 
 /// Rings the corner that the magnifier shows.
