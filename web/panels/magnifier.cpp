@@ -108,7 +108,7 @@ Edits Magnifier::draw(Gui& gui, const Session& session, Show playing, float heig
   const ImVec2 size(availableWidth(), gui.px(height));
   box_ = {ImFloor(ImGui::GetCursorScreenPos()), ImFloor(ImGui::GetCursorScreenPos()) + size};
   const bool shown = image.lens && !image.real.empty() && !session.fault();
-  pen().AddRectFilled(box_.Min, box_.Max, theme.canvas);
+
   pen().PushClipRect(box_.Min, box_.Max, true);
   std::vector<Dot> dots;
   const float radius = (height < 200 ? 2.4F : 2.9F) * gui.scale();
@@ -119,7 +119,7 @@ Edits Magnifier::draw(Gui& gui, const Session& session, Show playing, float heig
     drawRings(glass, image.document.bounds().size());
     drawSamples(glass, session.result());
     dots = placeDots(glass, session.motion().poles(), radius);
-    for (const Dot& dot : dots) pen().AddCircleFilled(dot.at, radius + gui.scale(), theme.canvas, 12);
+    for (const Dot& dot : dots) pen().AddCircleFilled(dot.at, radius + gui.scale(), theme.panel, 12);
     for (const Dot& dot : dots) pen().AddCircleFilled(dot.at, radius, theme.pole, 12);
   } else if (session.result().exists() && !session.isSolving() && !session.fault()) {
     gui.text(box_.GetCenter(), "No corners here, so no poles cluster.", theme.muted, Face::Small, {0.5F, 0.5F});

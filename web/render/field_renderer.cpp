@@ -134,14 +134,12 @@ void FieldRenderer::draw(const Image& image, const View& view, const ColourScale
 }
 
 void FieldRenderer::drawMagnified(const Image& image, const ColourScale& scale, const FieldStyle& style) const {
-  glClear(GL_STENCIL_BUFFER_BIT);
   drawFlat(image, image.sides, {Complex(image.view.width, image.view.height) * image.texel, 0, 1 / image.texel}, scale,
            style);
 }
 
 void FieldRenderer::drawSurface(const Image& image, const View& view, const ColourScale& scale, const FieldStyle& style,
                                 Complex orbit) {
-  constexpr int kCells = 150;
   if (surface_ == 0) surface_ = linkField(kSurfaceVertexShader, "#define SURFACE\n");
   const Placement placement = placementOf(image, view);
   const Box canvas{0, placement.size};
@@ -151,21 +149,24 @@ void FieldRenderer::drawSurface(const Image& image, const View& view, const Colo
     covered = {canvas.clamp(view.toPixel({{bounds.low.real(), bounds.high.imag()}})),
                canvas.clamp(view.toPixel({{bounds.high.real(), bounds.low.imag()}}))};
   }
-  const Complex cell = (covered.high - covered.low) / static_cast<double>(kCells);
+
   const double height = 0.34 * std::min(view.width, view.height);
   const Complex light = Complex(-0.6, 0.5) * std::polar(1.0, orbit.real());
   setViewport(placement.size, style);
   glBindVertexArray(0);
   prepare(surface_, image, placement, scale, style);
   setUniform(surface_, "corner", {covered.low.real(), covered.low.imag()});
-  setUniform(surface_, "cell", {cell.real(), cell.imag()});
+
   setUniform(surface_, "orbit", {orbit.real(), orbit.imag()});
   setUniform(surface_, "light", {light.real(), light.imag(), height * style.pixelRatio});
   glClear(GL_DEPTH_BUFFER_BIT);
   glEnable(GL_DEPTH_TEST);
-  for (const double floor : {1, 0}) {
-    setUniform(surface_, "relief", {height, floor});
-    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (kCells + 1), kCells);
+  for (const bool floor : {true, false}) {
+    const int cells = floor ? 1 : 110;
+    const Complex cell = (covered.high - covered.low) / static_cast<double>(cells);
+    setUniform(surface_, "cell", {cell.real(), cell.imag()});
+    setUniform(surface_, "relief", {height, floor ? 1.0 : 0.0});
+    glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 2 * (cells + 1), cells);
   }
   glDisable(GL_DEPTH_TEST);
 }

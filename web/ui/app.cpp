@@ -102,8 +102,9 @@ void App::layOut() {
   const ImVec2 edge(gui.px(1), gui.px(1));
   for (const ImRect& box : {regions.statement, regions.status, floats ? ImRect() : regions.panel, regions.top}) {
     if (box.GetArea() == 0) continue;
-    pen().AddRectFilled(box.Min - edge, box.Max + edge, gui.theme().border);
-    pen().AddRectFilled(box.Min, box.Max, gui.theme().panel);
+    pen().AddRectFilled(box.Min - edge, {box.Max.x, box.Min.y}, gui.theme().border);
+    pen().AddRectFilled(box.Min - edge, {box.Min.x, box.Max.y}, gui.theme().border);
+    pen().AddRectFilled(box.GetBL(), box.Max + ImVec2(0, edge.y), gui.theme().border);
   }
   if (regions.top.GetArea() > 0) workspace_.apply(topBar(gui, regions.top, workspace_));
   workspace_.apply(statementBar(gui, regions.statement, workspace_.document(), workspace_.chrome()));
@@ -161,9 +162,18 @@ Json App::update(double seconds) {
 void App::draw() {
   const Gui& gui = gui_;
   const Session& session = workspace_.session();
-  const ImVec4 background = ImGui::ColorConvertU32ToFloat4(gui.theme().canvas);
-  glClearColor(background.x, background.y, background.z, 1);
-  glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  // On software WebGL, clearing is far cheaper than drawing the panels' grounds.
+  const auto clear = [](const ImRect& box, ImU32 colour) {
+    const ImVec4 ground = ImGui::ColorConvertU32ToFloat4(colour);
+    glScissor(static_cast<int>(box.Min.x), static_cast<int>(ImGui::GetIO().DisplaySize.y - box.Max.y),
+              static_cast<int>(box.GetWidth()), static_cast<int>(box.GetHeight()));
+    glClearColor(ground.x, ground.y, ground.z, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+  };
+  clear({}, gui.theme().panel);
+  glEnable(GL_SCISSOR_TEST);
+  clear(canvasBox_, gui.theme().canvas);
+  glDisable(GL_SCISSOR_TEST);
   for (const Image* image : {&session.image(), &session.magnified()}) {
     if (imageIsNew_ && !image->real.empty()) renderer_->upload(*image);
   }
@@ -184,6 +194,8 @@ void App::draw() {
     renderer_->draw(image, camera.view(), session.scaleOf(image), style);
   }
   guiRenderer_->draw(*ImGui::GetDrawData(), [&] {
+    // Only a card that floats on the canvas lies where the stencil has been used.
+    if (canvasBox_.Overlaps(panel_.magnifier().box())) glClear(GL_STENCIL_BUFFER_BIT);
     renderer_->drawMagnified(session.magnified(), session.scaleOf(session.magnified()),
                              styleAt(panel_.magnifier().box().Min, true));
   });
