@@ -138,8 +138,8 @@ val picture(const Solution& solution, const std::string& request, const val& spa
     if (json.contains("lens")) {
       const Json& lens = json["lens"];
       const Complex apex(lens.at("apex").at(0), lens.at("apex").at(1));
-      paint(solution, Lens{view.centre.anchor, view.pixel, apex, lens.at("decade"), view.width, view.height}, options,
-            canvas);
+      paintThrough(solution, Lens{view.centre.anchor, view.pixel, apex, lens.at("decade"), view.width, view.height},
+                   options, canvas);
     } else {
       paint(solution, view, options, canvas);
     }

@@ -39,7 +39,7 @@ const DEEDS = {
 async function drop(d, text) {
   const dataTransfer = await d.page.evaluateHandle((content) => {
     const data = new DataTransfer();
-    data.items.add(new File([content], 'lesson.json'));
+    data.items.add(new File([Array.isArray(content) ? new Uint8Array(content) : content], 'lesson.json'));
     return data;
   }, text);
   await d.page.dispatchEvent('#canvas', 'drop', { dataTransfer });
@@ -133,6 +133,9 @@ pageTest(
       /lesson.json: step 1: until: there is no measure "warmth"/.test(notice),
     );
     assert.deepEqual(refused.problem, mine);
+
+    await drop(d, [...Buffer.from(JSON.stringify({ ...lesson, title: '20 °C' }), 'latin1')]);
+    await d.until(({ notice }) => /line 1 has a character that is not UTF-8/.test(notice));
 
     await drop(d, JSON.stringify(lesson));
     await d.until((state) => state.lesson);

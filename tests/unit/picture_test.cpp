@@ -88,7 +88,7 @@ TEST_CASE("through a lens, u changes by two thirds of a decade for each decade t
   const Solution solution = solved(R"("vertices": [[2,0],[2,1],[1,1],[1,2],[0,2],[0,0]], "dirichlet": "x^2")", 1e-12);
   const Lens lens{{1, 1}, 1e-16, {100.5, 0.5}, 5 * std::sqrt(2.0), 101, 101};
   Picture picture;
-  paint(solution, lens, {}, picture);
+  paintThrough(solution, lens, {}, picture);
   const auto level = [&](int step) { return picture.planes.imag[101 * step + 100 - step]; };  // down the bisector
   CHECK(picture.planes.base == doctest::Approx(1));
   CHECK(level(50) - level(20) == doctest::Approx(4).epsilon(0.01));

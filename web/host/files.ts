@@ -38,7 +38,10 @@ async function copy(text: string): Promise<void> {
 function asLesson(content: string | Uint8Array): string | null {
   const utf16 = typeof content !== 'string' && { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[content[0] ?? 0];
   const text = typeof content === 'string' ? content : new TextDecoder(utf16 || 'utf-8').decode(content);
-  return /^\s*\{/.test(text) && /(?<!\\)"steps"\s*:\s*\[/.test(text) && !/"coordinates"\s*:/.test(text) ? text : null;
+  if (!/(?<!\\)"steps"\s*:\s*\[/.test(text) || /"coordinates"\s*:/.test(text)) return null;
+  const line = text.split('\n').findIndex((each) => each.includes('\uFFFD')) + 1;
+  if (line > 0) throw new Error(`line ${line} has a character that is not UTF-8; save the lesson as UTF-8`);
+  return text;
 }
 
 function takePng(app: App): Promise<Blob | null> {

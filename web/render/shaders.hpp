@@ -104,9 +104,9 @@ void main() {
     onLine = 1.0 - round(10.0 * radius) / 10.0;
   } else if (shading == 2) {
     u = phase.x * u + phase.y * lookUp(imag);
-  } else if (shading < 0) {
+  } else if (shading < 0 && toLevel.x > 0.0) {
     vec3 level = lookUp(imag);
-    ink = toLevel.x > 0.0 ? line(level.x, length(level.yz)) : 0.0;
+    ink = line(level.x, length(level.yz));
   } else if (toLevel.x > 0.0) {
     float level = u.x * toLevel.x + toLevel.y;
     ink = line(level, length(u.yz * toLevel.x));

@@ -197,7 +197,7 @@ void App::draw() {
     // Only a card that floats on the canvas lies where the stencil has been used.
     if (canvasBox_.Overlaps(panel_.magnifier().box())) glClear(GL_STENCIL_BUFFER_BIT);
     renderer_->drawMagnified(session.magnified(), session.scaleOf(session.magnified()),
-                             styleAt(panel_.magnifier().box().Min, true));
+                             styleAt(panel_.magnifier().box().Min, !workspace_.isReshaping()));
   });
 }
 

@@ -83,8 +83,8 @@ ChangeWork setCondition(Handle owner, const ConditionText& condition) {
   }};
 }
 
-/// A short menu of the kinds of condition, by the chip.
-Edits offerKinds(const Canvas& canvas, const Document& document, const Chip& chip) {
+/// A short menu of the kinds of condition, by the chip. Adds the room that it covers to `taken`.
+Edits offerKinds(const Canvas& canvas, const Document& document, const Chip& chip, std::vector<ImRect>& taken) {
   Gui& gui = canvas.gui;
   const Physics& physics = physicsOf(document);
   const auto& kinds = document.type->conditions;
@@ -93,6 +93,7 @@ Edits offerKinds(const Canvas& canvas, const Document& document, const Chip& chi
   ImVec2 at(std::clamp(chip.box.GetCenter().x - size.x / 2, canvas.room.Min.x + gui.px(2),
                        canvas.room.Max.x - size.x - gui.px(2)),
             below + size.y < canvas.room.Max.y ? below : chip.box.Min.y - gui.px(8) - size.y);
+  taken.emplace_back(at, at + size);
   Edits edits;
   for (const ConditionType& kind : kinds) {
     const std::string name = physics.word(kind.key, kind.label);
@@ -147,7 +148,7 @@ Edits Chips::draw(const Canvas& canvas, const Workspace& workspace) {
       edits.add(setCondition(owner, withTypedValue(document, before_, *typed)));
     }
     if (owner != open_) continue;
-    const Edits chosen = offerKinds(canvas, document, chip);
+    const Edits chosen = offerKinds(canvas, document, chip, taken);
     if (!chosen.list().empty()) open_ = {};
     edits.add(chosen);
   }

@@ -120,6 +120,7 @@ void drawInvitation(const Canvas& canvas, const Workspace& workspace) {
   const Guide* guide = workspace.lesson() ? &*workspace.lesson() : workspace.story();
   if (guide == nullptr || guide->isDone() || guide->isPredicting() || !guide->step().pointer || workspace.gesture())
     return;
+  if (!workspace.lesson() && workspace.chrome().lecture) return;
   if (!workspace.document().posesSameAs(guide->step().scene.work.document)) return;
   const Gui& gui = canvas.gui;
   const ImVec2 tip = canvas.toWindow(LocalPoint{*guide->step().pointer}) + ImVec2(-gui.px(14), gui.px(14));

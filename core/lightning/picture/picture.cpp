@@ -116,7 +116,7 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
   picture.fieldLines = traceFieldLines(mask, slopes, view.toPixel({solution.boundary().frame().centre()}));
 }
 
-void paint(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture) {
+void paintThrough(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture) {
   checkSize(lens.width, lens.height, std::min(lens.innermost, lens.decade), lens.corner + lens.apex);
   const Frame& frame = solution.boundary().frame();
   const Subject subject = subjectOf(solution, options, frame.size() / frame.scale);
