@@ -86,7 +86,7 @@ export function pictureToJson(options: PictureOptions): string {
       pole: whole,
       lens: expect('{apex, decade}', (value) => {
         const { apex, decade } = (value ?? {}) as Record<string, unknown>;
-        return Array.isArray(apex) && apex.length === 2 && [...apex, decade].every(Number.isFinite);
+        return Array.isArray(apex) && apex.length === 2 && [...(apex as unknown[]), decade].every(Number.isFinite);
       }),
       reuse: expect('a Float32Array', (value) => value instanceof Float32Array),
     },

@@ -67,9 +67,11 @@ TEST_CASE("field lines between two holes run along the gradient, with none along
 
 TEST_CASE("a symmetric problem has symmetric field lines, wherever its vertices start and however the view lies") {
   const std::string hole = R"("holes": [{"vertices": [[-0.5,-0.2],[0.5,-0.2],[0.5,0.2],[-0.5,0.2]], )";
-  for (const std::string& problem : {kSquareVertices + R"(, "dirichlet": 1, )" + hole + R"("dirichlet": 0}])",
-                                     kSquareVertices + R"(, "dirichlet": 0, "sides": [{"dirichlet": 1}, {}, {}, {}])",
-                                     hole + R"("floating": true}], "field": [0, 1])"}) {
+  const std::vector<std::string> problems = {
+      kSquareVertices + R"(, "dirichlet": 1, )" + hole + R"("dirichlet": 0}])",
+      kSquareVertices + R"(, "dirichlet": 0, "sides": [{"dirichlet": 1}, {}, {}, {}])",
+      hole + R"("floating": true}], "field": [0, 1])"};
+  for (const std::string& problem : problems) {
     INFO(problem);
     const View view{{{0.13, 0.07}}, 0.005, 520, 480};
     Picture picture;

@@ -33,8 +33,8 @@ bool canPlace(const ProblemType& type, Tool tool) {
 
 std::optional<LoopDraft> thingAt(const Layout& layout, Tool tool, Complex point) {
   const Document& document = layout.document();
-  const double span = std::min(layout.view.pixel * std::min(layout.view.width, layout.view.height),
-                               document.isBounded() ? document.bounds().size() : kInfinity);
+  const double seen = layout.view.pixel * std::min(layout.view.width, layout.view.height);
+  const double span = document.isBounded() ? std::min(seen, document.bounds().size()) : seen;
   const double room = roomAt(document, point);
   if (tool == Tool::Probe || !(room > 3 * layout.view.pixel)) return std::nullopt;
   const auto half = [&](double share) { return niceSize(std::min(share * span, 0.6 * room)); };

@@ -78,7 +78,7 @@ std::string describe(const Document& document, const ConditionText& condition) {
   const ConditionType* type = document.type->condition(condition.kind);
   if (type == nullptr) return "";
   const bool raw = type->hasAlpha && !showsSurroundings(document, condition);
-  const std::string zero = condition.value == "0" ? physics.word(type->key + ".zero") : "";
+  std::string zero = condition.value == "0" ? physics.word(type->key + ".zero") : "";
   const std::string pattern = raw ? "" : physics.word(type->key + ".chip");
   if (!zero.empty()) return zero;
   return pattern.empty() ? equationOf(document, condition)

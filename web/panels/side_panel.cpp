@@ -140,7 +140,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
 Edits SidePanel::draw(Gui& gui, ImRect box, const Workspace& workspace, PanelSetting setting) {
   const float tall = box.GetHeight() / gui.scale();
   magnifierHeight_ = std::floor(gui.isCompact() ? std::clamp(tall - 165, 110.0F, 190.0F)
-                                                : std::clamp(tall - (gui.lecture ? 175 : 425), 170.0F, 340.0F));
+                                                : std::clamp(tall - (gui.lecture ? 175.0F : 425.0F), 170.0F, 340.0F));
   if (setting.floating) {
     box.Max.y = std::min(box.Max.y, box.Min.y + contentHeight_);
     pen().AddRectFilled(box.Min, box.Max, gui.theme().panel, gui.px(10));

@@ -64,7 +64,8 @@ double largestResponse(const Matrix& responses, int points, const std::array<dou
     for (int row = parts * point; row < parts * (point + 1); ++row) {
       for (int k = 0; k < kResponses; ++k) length = std::hypot(length, responses(row, k) - offsets[k]);
     }
-    largest = std::isnan(length) ? kInfinity : std::max(largest, length);
+    if (std::isnan(length)) return kInfinity;
+    largest = std::max(largest, length);
   }
   return kDeviations * largest / std::sqrt(kResponses);
 }
