@@ -98,6 +98,16 @@ test('near a resonance, closed or open, the estimate holds', () => {
   assertHolds(cage.at(0, 0).u, [-605.81376, -741.70504], 1e-2); // from a solve at 1e-12
 });
 
+test('the estimate holds at the sharp corners of a good conductor, where the error is largest', () => {
+  for (const conductivity of [10, 1e6]) {
+    const vertices = points(-0.8, -0.1, 0.7, 0, -0.6, 0.3);
+    const sides = [{}, { dirichlet: 1 }, {}, { dirichlet: 'y' }];
+    const problem = { vertices: SQUARE, neumann: 0, sides, inclusions: [{ vertices, conductivity }] };
+    const [tight, ...loose] = [1e-7, 1e-2, 1e-4].map((tolerance) => solver.solve(problem, { tolerance }));
+    for (const s of loose) for (const at of vertices) assertHolds(s.at(...at).u, tight.u(...at));
+  }
+});
+
 test('a solve that cannot converge names the real cause', () => {
   const ell = SHAPES['L-shape'];
   for (const [problem, cause] of [

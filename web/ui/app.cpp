@@ -100,7 +100,7 @@ void App::layOut() {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse);
   const ImVec2 edge(gui.px(1), gui.px(1));
-  for (const ImRect& box : {regions.statement, regions.status, floats ? ImRect() : regions.panel, regions.top}) {
+  for (const ImRect& box : {regions.statement, regions.status, floats ? ImRect() : regions.panel}) {
     if (box.GetArea() == 0) continue;
     pen().AddRectFilled(box.Min - edge, {box.Max.x, box.Min.y}, gui.theme().border);
     pen().AddRectFilled(box.Min - edge, {box.Min.x, box.Max.y}, gui.theme().border);

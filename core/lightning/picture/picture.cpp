@@ -139,12 +139,14 @@ void paintThrough(const Solution& solution, const Lens& lens, const PictureOptio
   planes.real.resize(pixels);
   planes.imag.resize(subject.amplitude ? 0 : pixels);
   const double doubt = solution.error() + 8 * kEpsilon * std::abs(planes.base) + 1e-300;
+  const double lowest =
+      std::pow(10.0, std::ceil(std::log10(2 * doubt)) - 0.5);  // half a decade under the last sure one
   const auto single = [](double value) { return static_cast<float>(std::clamp(value, -1e18, 1e18)); };
   for (int i = 0; i < pixels; ++i) {
     const double change = values[i].real() - planes.base;
     planes.real[i] = single(change);
     if (!subject.amplitude)
-      planes.imag[i] = single(scalar ? std::log10(std::max(std::abs(change), 2 * doubt)) : values[i].imag());
+      planes.imag[i] = single(scalar ? std::log10(std::max(std::abs(change), lowest)) : values[i].imag());
   }
   finish(subject, picture);
   if (subject.amplitude) picture.low = -(picture.high = *subject.amplitude);

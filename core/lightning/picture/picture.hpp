@@ -39,7 +39,7 @@ struct Picture {
 void paint(const Solution& solution, const View& view, const PictureOptions& options, Picture& picture);
 
 /// The same through a lens, at every pixel, whether or not it is in the domain. A scalar picture of the solution also
-/// has an imaginary plane: log10 of the change in u from the corner, or of the error where that is larger.
+/// has an imaginary plane: log10 of the change in u from the corner, levelled off at about the error.
 void paintThrough(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture);
 
 }  // namespace lightning

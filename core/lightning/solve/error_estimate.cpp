@@ -87,6 +87,28 @@ double unweightedResidual(const FunctionSpace& space, const Residual& residual) 
   return largest + flux;
 }
 
+/// Within a corner's nearest poles the basis cannot oscillate, so a wrong flux there has one sign, unlike the
+/// responses' data. This is what it adds at the corner, by the Green's function of the narrower sector.
+double errorAtCorners(const FunctionSpace& space, const RegionFit& part) {
+  constexpr double kReach = 30;         // times the nearest pole's distance
+  constexpr double kMeanLogarithm = 2;  // of that function, over the reach
+  const Boundary& boundary = space.boundary;
+  const std::vector<double> finest = part.discretisation.finestLengths(boundary);
+  const std::vector<BoundaryPoint>& positions = part.residual.positions;
+  std::vector<double> sums(finest.size());
+  for (int i = 1; i < count(positions); ++i) {
+    const auto [half, u] = positions[i];
+    const int corner = boundary.cornerOf(half);
+    const ConditionKind kind = space.data.condition(half / 2).kind;
+    if (u == 0 || kind == ConditionKind::Dirichlet || !(space.singularities[corner].exponent < 1)) continue;
+    if (length(boundary.point(positions[i]).offset) > kReach * finest[corner]) continue;
+    const double angle = boundary.corners()[corner].angle;
+    const double opening = kPi * (kind == ConditionKind::Interface ? std::min(angle, 2 - angle) : angle);
+    sums[corner] += std::abs(part.residual.values[i]) * (1 - positions[i - 1].u / u) / std::max(opening, 0.1);
+  }
+  return kMeanLogarithm * *std::max_element(sums.begin(), sums.end());
+}
+
 /// The weighted norm allows a large mismatch close to a corner, which fades away from it by the corner's exponent. A
 /// wrong derivative is a source of flux, and does not fade.
 double reachOfCorners(const FunctionSpace& space, const Residual& residual, LocalPoint point) {
@@ -133,8 +155,9 @@ double estimateError(Fit& fit, const Refit& refit) {
     for (int k = 0; k < kResponses && region == 0 && fit.errorOfMean; ++k) {
       for (int row = 0; row < responses.rows(); ++row) means[k] += responses(row, k) / responses.rows();
     }
-    largest = std::max({largest, largestResponse(responses, count(points), means),
-                        unweightedResidual(space, fit.regions[region].residual)});
+    largest = std::max(
+        {largest, largestResponse(responses, count(points), means),
+         unweightedResidual(space, fit.regions[region].residual) + errorAtCorners(space, fit.regions[region])});
   }
   // A misfit of the equation may have to be carried half way round the boundary.
   const auto& known = equation.space(0).known;

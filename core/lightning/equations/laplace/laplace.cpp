@@ -29,8 +29,10 @@ void Laplace::addConditions(int region, BoundaryPoint position, int index, Rows&
   const LocalPoint z = here.boundary.point(position);
   const double weight = here.weightAt(z);
   const int other = region == 0 ? edge.place.loop - problem().firstInclusion() + 1 : 0;
-  const Complex slope = weight * derivativeLength(here, position, z) * here.boundary.normal(position) /
-                        std::max(conductivity(region), conductivity(other));
+  // A wrong flux harms the poorer conductor most. Weighting for that alone would magnify rounding at a high contrast.
+  const auto [poorer, better] = std::minmax({conductivity(region), conductivity(other)});
+  const Complex slope =
+      weight * derivativeLength(here, position, z) * here.boundary.normal(position) / std::max(poorer, better / 4);
   rows.add(index, z, 0, region, {weight}, other, {-weight});
   rows.add(index, z, 0, region, {0, conductivity(region) * slope}, other, {0, -conductivity(other) * slope});
 }
