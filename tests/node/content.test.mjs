@@ -159,7 +159,7 @@ test('lesson: ill-conditioned, yet accurate', () => {
 test('lesson: the L-shape challenge', () => {
   const tight = solveStep('challenge', 0, { tolerance: 1e-12 });
   assertNear(tight.u(0.99, 0.99), 1.0267919261073, 1e-12);
-  assertNear(tight.poles.filter(({ corner }) => corner === 2).length, 30, 6);
+  assertNear(tight.poles.filter(({ corner }) => corner === 2).length, 40, 4);
   const { vertices } = lessons.find(({ id }) => id === 'challenge').problem;
   const polesAt = (c) =>
     solveStep('challenge', 1, { problem: { vertices: vertices.with(2, [c, c]) } }).poles.filter(

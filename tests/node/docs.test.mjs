@@ -19,7 +19,10 @@ for (const page of [
     const text = readFileSync(page, 'utf8');
     const blocks = (language) =>
       [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'))].map(([, code]) => code);
-    for (const code of blocks('json')) assert.ok(solver.solve(JSON.parse(code)).converged, code);
+    for (const code of blocks('json')) {
+      const example = JSON.parse(code);
+      assert.ok(solver.solve(example.steps ? example.problem : example).converged, code);
+    }
     // A comment after console.log gives the line that it prints.
     for (const input of blocks('js').filter((code) => code.includes('import '))) {
       const expected = [...input.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, line]) => `${line}\n`).join('');
