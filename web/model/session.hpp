@@ -47,6 +47,12 @@ class Session {
   bool isSolving() const { return solving_; }
   bool isResultCurrent() const { return result_.job == job_; }
   const Result& result() const { return result_; }
+  /// Empty until the scene that was last opened has a result of its own.
+  const Result& resultOfScene() const {
+    static const Result none;
+    return result_.job >= freshFrom_ ? result_ : none;
+  }
+
   const Image& image() const { return image_; }
   const Image& magnified() const { return magnified_; }
   ColourScale scaleOf(const Image& image) const;

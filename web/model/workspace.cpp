@@ -70,7 +70,7 @@ Complex Workspace::microscopeTarget() const {
   const auto isOnView = [&](const ShownPole& pole) { return pole.cluster >= 0 && pole.at.anchor == anchor; };
   if (selection().kind != &vertexItems() && !camera_.isFitted() && std::any_of(poles.begin(), poles.end(), isOnView))
     return anchor;
-  const auto lens = chooseLens(document(), session_.result(), corner_, {100, 100});
+  const auto lens = chooseLens(document(), session_.resultOfScene(), corner_, {100, 100});
   return lens ? lens->corner : document().bounds().centre();
 }
 
@@ -87,8 +87,8 @@ bool Workspace::advance(double seconds) {
 
 void Workspace::sync(bool settled) {
   if (settled && !gesture_ && player_.show() != Show::Sweep) editor_.commit();
-  session_.sync(work(), camera_.view(), display_, chooseLens(document(), session_.result(), corner_, magnifierSize_),
-                isReshaping());
+  session_.sync(work(), camera_.view(), display_,
+                chooseLens(document(), session_.resultOfScene(), corner_, magnifierSize_), isReshaping());
   if (settled) noticeProgress();
   if (!isReshaping()) reportScene();
 }
