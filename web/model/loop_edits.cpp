@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "lightning/geometry/chord.hpp"
-#include "model/curve_text.hpp"
 #include "model/shape_edits.hpp"
 #include "model/text.hpp"
 
@@ -19,10 +18,7 @@ LoopDraft moved(LoopDraft draft, Complex middle, Complex factor) {
     vertex = {roundTo(z.real(), step), roundTo(z.imag(), step)};
   }
   draft.radius = roundTo(draft.radius * std::abs(factor), step);
-  for (int k = 0; k < count(draft.sides); ++k) {
-    std::string& curve = draft.sides[k].curve;
-    if (!curve.empty()) curve = fitCurve(curve, draft.vertices[k], draft.vertices[draft.nextVertex(k)]);
-  }
+  refitCurves(draft);
   return draft;
 }
 

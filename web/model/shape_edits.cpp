@@ -10,13 +10,6 @@
 namespace lightning::page {
 namespace {
 
-void refitCurves(LoopDraft& draft) {
-  for (int k = 0; k < count(draft.sides); ++k) {
-    std::string& curve = draft.sides[k].curve;
-    if (!curve.empty()) curve = fitCurve(curve, draft.vertices[k], draft.vertices[draft.nextVertex(k)]);
-  }
-}
-
 bool hasRoomFor(const Document& document, int sides) {
   for (const LoopDraft& draft : document.loops) sides += count(draft.sides);
   return sides <= Problem::kMaxSides;
@@ -74,6 +67,13 @@ void switchOnDefaults(Document& document) {
 double uniform(std::mt19937& random) { return static_cast<double>(random()) / 4294967296.0; }
 
 }  // namespace
+
+void refitCurves(LoopDraft& draft) {
+  for (int k = 0; k < count(draft.sides); ++k) {
+    std::string& curve = draft.sides[k].curve;
+    if (!curve.empty()) curve = fitCurve(curve, draft.vertices[k], draft.vertices[draft.nextVertex(k)]);
+  }
+}
 
 void moveVertex(Document& document, Place vertex, Complex to) {
   LoopDraft& draft = document.loops[vertex.loop];

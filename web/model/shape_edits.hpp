@@ -5,6 +5,9 @@
 
 namespace lightning::page {
 
+/// Makes each curved side run between its vertices again, after they have moved.
+void refitCurves(LoopDraft& draft);
+
 /// Also moves any vertex of the loop at the same point, so that a slit stays closed. Curves follow their ends.
 void moveVertex(Document& document, Place vertex, Complex to);
 /// Moves both its ends.

@@ -34,7 +34,6 @@ void Workspace::carryOut(Command command) {
     case Command::BackToOwnWork: return goBack(true);
     case Command::KeepAsOwnWork: return keepAsOwn();
     case Command::NewBlank: return carryOut(blankScene(document()));
-
     case Command::EndStory: return continueStory(Lesson::kMaxSteps);
   }
 }
