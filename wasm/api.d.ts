@@ -27,6 +27,9 @@ export interface LoopShape {
   /** Each is [x, y]. Side k runs from vertex k to vertex k + 1. */
   vertices?: number[][];
   circle?: { center: number[]; radius: number };
+  /** The sides are a cubic spline through the vertices, which turns sharply only at those listed in `corners`. */
+  smooth?: boolean;
+  corners?: number[];
 }
 
 export interface Loop extends LoopShape, Condition {
@@ -34,13 +37,31 @@ export interface Loop extends LoopShape, Condition {
 }
 
 export interface InnerLoop extends Loop {
-  /** A conductor with no net charge, whose potential is found with the solution. */
+  /** A conductor whose potential is found with the solution. At most one of the next three fixes its total flux. */
   floating?: boolean;
+  /** 0 by default. */
+  charge?: number;
+  /** The vertex at which the gradient must stay finite: a wing's trailing edge. */
+  kutta?: number;
+  /** It holds as much of a constant source as its area would, as in the torsion of a hollow section. */
+  filled?: boolean;
 }
 
 export interface Inclusion extends LoopShape {
   sides?: SideShape[];
-  conductivity: number;
+  /** 1 by default. */
+  conductivity?: number;
+  /** div(conductivity grad u) inside it, in place of the problem's source. */
+  source?: Data;
+  /** For waves: its wavenumber over the problem's. */
+  index?: number;
+}
+
+/** Near it u is (dipole.r / r^2 - charge log r) / (2 pi c), where c is the local conductivity. */
+export interface Charge {
+  at: number[];
+  charge?: number;
+  dipole?: number[];
 }
 
 export interface Problem extends Loop {
@@ -49,13 +70,14 @@ export interface Problem extends Loop {
   equation?: string;
   title?: string;
   /** The words and pictures that the page uses. It never changes a number. */
-  physics?: 'mathematics' | 'heat' | 'electrostatics' | 'current' | 'membrane' | (string & {});
+  physics?: 'mathematics' | 'heat' | 'electrostatics' | 'current' | 'membrane' | 'flow' | (string & {});
   /** Absolute; 1e-6 by default. */
   tolerance?: number;
   errorNorm?: 'max' | 'weighted';
   holes?: InnerLoop[];
   slits?: InnerLoop[];
   inclusions?: Inclusion[];
+  charges?: Charge[];
   /** f in Poisson's equation, Laplacian of u = f. */
   source?: Data;
   /** k in the Helmholtz equation. */
@@ -132,6 +154,7 @@ export interface Pole {
 }
 
 export interface BoundaryPoint {
+  /** -1 on a line that the solver added inside the domain. */
   loop: number;
   side: number;
   t: number;
@@ -216,13 +239,40 @@ export interface Quantities {
   flux?: Reading;
   /** Of a floating loop. */
   potential?: Reading;
+  /** Of a transmission line: in ohms, and over that of the vacuum. With materials they take a second solve. */
+  impedance?: Reading;
+  effectivePermittivity?: Reading;
+  /** Clockwise round all bodies in a stream; and twice that over the speed and their chord. */
+  circulation?: Reading;
+  liftCoefficient?: Reading;
   [name: string]: Reading | undefined;
+}
+
+/** The quantities that are pairs. */
+export interface Forces {
+  /** On a point charge. */
+  force?: Reading<Point>;
+}
+
+export interface ProfilePoint extends Reading {
+  /** The length along the loop, or the angle. */
+  position: number;
+  /** The point of the loop, or the direction. */
+  at: Point;
+}
+
+/** A reading for each pair of some parts of the boundary. A part stands for all that is joined to it. */
+export interface Table {
+  parts: BoundaryPart[];
+  entries: Reading[][];
 }
 
 /** A side, or without `side` a whole loop. Loop 0, the default, is the outer one; holes, slits and inclusions follow. */
 export interface BoundaryPart {
   loop?: number;
   side?: number;
+  /** A point charge, in place of both. */
+  charge?: number;
 }
 
 /** A kind of problem that an equation poses, described as data. */
@@ -236,7 +286,10 @@ export interface ProblemType {
   fields: { name: string; symbol: string; isPair: boolean }[];
   /** The fields that are shown at a point. Two numbers make a complex one. */
   readout: string[];
-  quantities: { name: string; label: string; ofPart: boolean; shown: boolean }[];
+  /** A costly one takes a further solve. */
+  quantities: { name: string; label: string; ofPart: boolean; ofCharge: boolean; shown: boolean; costly: boolean }[];
+  profiles: { name: string; label: string; ofLoop: boolean }[];
+  tables: { name: string; label: string }[];
   pictures: string[];
 }
 
@@ -266,8 +319,12 @@ export interface Solution {
   at(x: number, y: number): Fields | null;
   field(name: string, x: number, y: number): Reading<number | Point> | null;
   /** Every quantity that the problem or the part has, or one. */
-  quantities(of?: BoundaryPart): Quantities;
+  quantities(of?: BoundaryPart): Quantities & Forces;
   quantity(name: string, of?: BoundaryPart): Reading | null;
+  /** One of the type's `profiles`, at about 200 points by default; empty if the problem or the loop has none. */
+  profile(name: string, of?: { loop?: number; points?: number }): ProfilePoint[];
+  /** One of the type's `tables`, if the problem has it. It may take a solve for each part. */
+  table(name: string): Table | null;
 
   /** These give values without their errors, and NaN outside. */
   u(x: number, y: number): number;

@@ -32,12 +32,14 @@ export function checkWhole(name: string, value: unknown): void {
   if (fault) throw new InputError(`${name}: ${fault}`);
 }
 
-/** The loop and the side, each null where the whole is meant. */
-export function readPart(of: BoundaryPart | null | undefined): [loop: number | null, side: number | null] {
+/** The loop, the side and the charge, each null where the whole is meant. */
+export function readPart(
+  of: BoundaryPart | null | undefined,
+): [loop: number | null, side: number | null, charge: number | null] {
   if (typeof of !== 'object' && of !== undefined)
     throw new InputError(`quantities: expected {loop, side} but found ${show(of)}`);
-  check('quantities', of ?? {}, { loop: whole, side: whole });
-  return [of?.loop ?? (of?.side === undefined ? null : 0), of?.side ?? null];
+  check('quantities', of ?? {}, { loop: whole, side: whole, charge: whole });
+  return [of?.loop ?? (of?.side === undefined ? null : 0), of?.side ?? null, of?.charge ?? null];
 }
 
 export function optionsToJson(options: SolveOptions): string {

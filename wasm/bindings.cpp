@@ -69,11 +69,47 @@ val toObject(const std::optional<Reading>& reading) {
 }
 
 /// A null loop stands for the whole problem, and a null side for the whole loop.
-val quantity(const Solution& solution, const std::string& name, const val& loop, const val& side) {
+val quantity(const Solution& solution, const std::string& name, const val& loop, const val& side, const val& charge) {
   return guarded([&] {
+    if (!charge.isNull()) return toObject(solution.quantity(name, {{.charge = charge.as<int>()}}));
     if (loop.isNull()) return toObject(solution.quantity(name));
     return toObject(
         solution.quantity(name, {{loop.as<int>(), side.isNull() ? std::nullopt : std::optional(side.as<int>())}}));
+  });
+}
+
+val profile(const Solution& solution, const std::string& name, int loop, int points) {
+  return guarded([&] {
+    val list = val::array();
+    for (const auto& [position, at, reading] : solution.profile(name, loop, points)) {
+      val entry = toObject(reading);
+      entry.set("position", position);
+      entry.set("at", pair(at));
+      list.call<void>("push", entry);
+    }
+    return list;
+  });
+}
+
+val table(const Solution& solution, const std::string& name) {
+  return guarded([&] {
+    const auto found = solution.table(name);
+    if (!found) return val::null();
+    val parts = val::array();
+    val entries = val::array();
+    for (int i = 0; i < count(found->parts); ++i) {
+      val part = val::object();
+      part.set("loop", found->parts[i].loop);
+      if (found->parts[i].side) part.set("side", *found->parts[i].side);
+      parts.call<void>("push", part);
+      val row = val::array();
+      for (const Reading& entry : found->entries[i]) row.call<void>("push", toObject(entry));
+      entries.call<void>("push", row);
+    }
+    val result = val::object();
+    result.set("parts", parts);
+    result.set("entries", entries);
+    return result;
   });
 }
 
@@ -163,7 +199,10 @@ val picture(const Solution& solution, const std::string& request, const val& spa
 std::string scripts(const Solution& solution) {
   Json regions = Json::array();
   for (const Script& script : solution.scripts()) regions.push_back(script.statements());
-  return dumpJson({{"scale", solution.boundary().frame().scale},
+  Json tests = Json::array();
+  for (const Script& script : writeRegionTests(solution.domain())) tests.push_back(script.statements());
+  return dumpJson({{"tests", tests},
+                   {"scale", solution.boundary().frame().scale},
                    {"title", solution.domain().problem().title},
                    {"regions", regions}});
 }
@@ -228,6 +267,8 @@ EMSCRIPTEN_BINDINGS(lightning) {
             return toObject(s.field(name, {x, y}));
           })
       .function("quantity", &quantity)
+      .function("profile", &profile)
+      .function("table", &table)
       .function("boundaryErrors", &boundaryErrors)
       .function(
           "samplePoints", +[](const Solution& s) { return copyOut(s.samplePoints()); })

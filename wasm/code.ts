@@ -6,6 +6,8 @@ export interface Scripts {
   complex: boolean;
   title: string;
   regions: string[][];
+  /** For each region, statements whose f is largest for the one that holds the point. */
+  tests: string[][];
 }
 
 function comments(scripts: Scripts, accuracy: Accuracy): string[] {
@@ -17,7 +19,9 @@ function comments(scripts: Scripts, accuracy: Accuracy): string[] {
   return [
     `The solution u(x, y), written by Lightning Laplace: ${describeError(accuracy)}.`,
     'It takes numbers or arrays, and means nothing outside the domain.',
-    ...(scripts.regions.length > 1 ? ['Inside inclusion k (from 0), pass k + 1 as the third argument.'] : []),
+    ...(scripts.regions.length > 1
+      ? ['It finds the material at each point, unless a third argument names one: k + 1 for inclusion k.']
+      : []),
     ...(scripts.title ? [`Title: ${title}`] : []),
   ];
 }
@@ -34,22 +38,28 @@ def imag(z):
 `;
 
 function python(scripts: Scripts, accuracy: Accuracy): string {
-  const regions = scripts.regions.map((statements, k) =>
-    [`def _region${k}(z):`, ...statements, 'return f'].join('\n    '),
-  );
+  const define = (name: string, all: string[][]): string[] =>
+    all.map((statements, k) => `\n${[`def _${name}${k}(z):`, ...statements, 'return f'].join('\n    ')}\n`);
+  const list = (name: string): string => `[${scripts.regions.map((_, k) => `_${name}${k}`).join(', ')}]`;
+  const several = scripts.regions.length > 1;
+  const search = `scores = [test(z) for test in ${list('test')}]\n        region = scores.index(max(scores))`;
   return [
     comments(scripts, accuracy)
       .map((line) => `# ${line}`)
       .join('\n'),
     ...(scripts.complex ? ['from scipy.special import hankel1 as besselh, jv as besselj'] : []),
     PYTHON_PRELUDE,
-    ...regions.map((region) => `\n${region}\n`),
+    ...define('region', scripts.regions),
+    ...(several ? define('test', scripts.tests) : []),
     `
-def lightning_solution(x, y, region=0):
+def lightning_solution(x, y, region=None):
     if getattr(x, "ndim", isinstance(x, (list, tuple))) or getattr(y, "ndim", isinstance(y, (list, tuple))):
         import numpy
         return numpy.vectorize(lightning_solution)(x, y, region)
-    f = [${regions.map((_, k) => `_region${k}`).join(', ')}][region](complex(x, y) * ${scripts.scale})
+    z = complex(x, y) * ${scripts.scale}
+    if region is None:
+        ${several ? search : 'region = 0'}
+    f = ${list('region')}[region](z)
     return complex(f)${scripts.complex ? '' : '.real'}
 `,
   ].join('\n');
@@ -60,10 +70,25 @@ function matlab(scripts: Scripts, accuracy: Accuracy): string {
   return [
     'function u = lightning_solution(x, y, region)',
     ...comments(scripts, accuracy).map((line) => `% ${line}`),
-    'if nargin < 3, region = 0; end',
     `z = (x + 1j * y) * ${scripts.scale};`,
-    ...scripts.regions.flatMap((statements, k) => [`if region == ${k}`, ...statements.map(elementwise), 'end']),
-    `u = ${scripts.complex ? 'f' : 'real(f)'} + zeros(size(z));`,
+    'u = zeros(size(z));',
+    'if nargin < 3',
+    '  region = u;',
+    '  best = u - Inf;',
+    ...(scripts.regions.length > 1 ? scripts.tests : []).flatMap((statements, k) => [
+      ...statements.map(elementwise),
+      `  region(f > best) = ${k};`,
+      '  best = max(best, f);',
+    ]),
+    'end',
+    ...scripts.regions.flatMap((statements, k) => [
+      `here = region + zeros(size(z)) == ${k};`,
+      'if any(here(:))',
+      ...statements.map(elementwise),
+      '  f = f + zeros(size(z));',
+      `  u(here) = ${scripts.complex ? 'f(here)' : 'real(f(here))'};`,
+      'end',
+    ]),
     'end\n',
   ].join('\n');
 }

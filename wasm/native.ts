@@ -1,5 +1,5 @@
 // The types of bindings.cpp, and the step from its faults to exceptions.
-import type { Picture, Point, Reading } from './api.js';
+import type { Picture, Point, ProfilePoint, Reading, Table } from './api.js';
 
 export type Fallible<T> = T | { fault: string };
 
@@ -26,7 +26,9 @@ export interface NativeSolution {
   map(x: number, y: number): Point;
   evaluate(xy: ArrayLike<number>): Fallible<Float64Array>;
   field(name: string, x: number, y: number): Reading<number | Point> | null;
-  quantity(name: string, loop: number | null, side: number | null): Fallible<Reading | null>;
+  quantity(name: string, loop: number | null, side: number | null, charge: number | null): Fallible<Reading | null>;
+  profile(name: string, loop: number, points: number): Fallible<ProfilePoint[]>;
+  table(name: string): Fallible<Table | null>;
   boundaryErrors(): Float64Array;
   samplePoints(): Float64Array;
   picture(request: string, spare: Float32Array | null, against: NativeSolution | null): Fallible<Picture>;

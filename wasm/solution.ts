@@ -3,12 +3,15 @@ import type {
   BoundaryPart,
   BoundaryPoint,
   Fields,
+  Forces,
   Picture,
   PictureOptions,
   Point,
   Pole,
   ProblemType,
+  ProfilePoint,
   Quantities,
+  Table,
   Reading,
   Solution,
   Step,
@@ -102,15 +105,27 @@ export class WasmSolution implements Solution {
   field(name: string, x: number, y: number): Reading<number | Point> | null {
     return this.#handle.get().field(name, x, y);
   }
-  quantities(of?: BoundaryPart): Quantities {
-    const ofPart = readPart(of)[0] !== null;
-    const names = this.type.quantities.filter((each) => each.ofPart === ofPart).map(({ name }) => name);
+  quantities(of?: BoundaryPart): Quantities & Forces {
+    const [loop, , charge] = readPart(of);
+    const names = this.type.quantities
+      .filter((each) => each.ofPart === ((loop ?? charge) !== null) && each.ofCharge === (charge !== null))
+      .map(({ name }) => name);
     return Object.fromEntries(
       names.map((name) => [name, this.quantity(name, of)]).filter(([, reading]) => reading),
-    ) as Quantities;
+    ) as Quantities & Forces;
   }
   quantity(name: string, of?: BoundaryPart): Reading | null {
     return unwrap(this.#handle.get().quantity(name, ...readPart(of)));
+  }
+
+  profile(name: string, { loop = 0, points = 200 } = {}): ProfilePoint[] {
+    checkWhole('profile: loop', loop);
+    checkWhole('profile: points', points);
+    return unwrap(this.#handle.get().profile(name, loop, points));
+  }
+
+  table(name: string): Table | null {
+    return unwrap(this.#handle.get().table(name));
   }
 
   u(x: number, y: number): number {

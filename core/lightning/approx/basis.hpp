@@ -17,6 +17,14 @@ class Basis {
     members_.push_back({std::move(family), first});
   }
 
+  /// A column that least squares leaves alone: one of the equation's constraints sets its coefficient.
+  struct Held {
+    int column;
+    int constraint;
+  };
+  void holdLast(int constraint) { held_.push_back({columns_ - 1, constraint}); }
+  const std::vector<Held>& held() const { return held_; }
+
   int columns() const { return columns_; }
   void adaptTo(const Points& samples);
 
@@ -38,6 +46,7 @@ class Basis {
   };
 
   std::vector<Member> members_;
+  std::vector<Held> held_;
   int columns_ = 0;
 };
 

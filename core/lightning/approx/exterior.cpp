@@ -126,10 +126,10 @@ void Exterior::addHoles() {
         centre = z + room * boundary_.normal(position);
       }
     }
-    const ConditionKind kind = space_.data.condition(longest).kind;
-    holes_.push_back(
-        radius > 0 ? Hole{cycle, kind, SeriesVariable::outside(centre, radius), radius}
-                   : Hole{cycle, kind, SeriesVariable::outside(slitChart(boundary_, 2 * longest)), span(longest) / 2});
+
+    holes_.push_back(radius > 0
+                         ? Hole{cycle, SeriesVariable::outside(centre, radius), radius}
+                         : Hole{cycle, SeriesVariable::outside(slitChart(boundary_, 2 * longest)), span(longest) / 2});
   }
 }
 

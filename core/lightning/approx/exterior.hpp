@@ -29,7 +29,7 @@ struct Cell {
 /// A hole, free slit or inclusion.
 struct Hole {
   int cycle;
-  ConditionKind kind;  ///< of one of its sides
+
   SeriesVariable variable;
   double radius;  ///< about the inradius
 };

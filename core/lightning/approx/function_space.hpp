@@ -37,7 +37,9 @@ struct Scales {
 class FunctionSpace {
  public:
   FunctionSpace(const Domain& domain, int region)
-      : boundary(domain.region(region)),
+      : domain(domain),
+        region(region),
+        boundary(domain.region(region)),
         data(domain.data(region)),
         singularities(boundary.corners().size()),
         jumps(boundary.halfEdgeCount()),
@@ -63,13 +65,15 @@ class FunctionSpace {
     return std::sqrt(nearest) / boundary.frame().size();
   }
 
+  const Domain& domain;
+  int region;
   const Boundary& boundary;
   const BoundaryData& data;
-  std::unique_ptr<const KnownPart> known;  ///< or null
+  std::shared_ptr<const KnownPart> known;  ///< or null
   Scales scales;
   std::vector<Singularity> singularities;  ///< by corner
   std::vector<bool> jumps;            ///< by half-edge: whether it is discontinuous across the sector at its corner
-  std::vector<DataFeature> features;  ///< of the data, and of the known part
+  std::vector<DataFeature> features;  ///< of the data, of the known parts, and of the neighbouring regions
   double oscillation = 0;             ///< radians per unit length
   bool complexValued = false;
   bool branchCuts = true;  ///< whether its poles can lie in the square-root variable of a cut

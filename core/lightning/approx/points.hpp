@@ -18,7 +18,7 @@ struct Functional {
   double imaginaryWeight = 0;
   bool imaginary = false;
 
-  int conductor = -1;  ///< the cycle of the floating conductor whose level is subtracted
+  int conductor = -1;  ///< the body of the floating conductor whose level is subtracted
 };
 
 /// Two points. Padding carries the zero functional.

@@ -31,11 +31,11 @@ double outgoingCurvature(const Boundary& boundary, int half) {
 double edgeReach(const Boundary& boundary, int half) { return 2 * length(boundary.point({half, 0.5}).offset); }
 
 /// The exterior bisector. In a narrow notch it bends with the walls.
-Ray bisector(const Boundary& boundary, const Corner& corner) {
-  const int out = 2 * corner.wallOut;
-  const Complex direction = -kI * boundary.normal({out, 0}) * std::polar(1.0, corner.angle * kPi / 2);
-  const double bend = (outgoingCurvature(boundary, out) + outgoingCurvature(boundary, 2 * corner.wallIn + 1)) / 2;
-  return {corner.at, direction, corner.angle > 1.7 && std::abs(bend) > 1e-6 ? bend : 0};
+Ray bisector(const Boundary& boundary, const Corner& corner, const Wedge& wedge) {
+  const int out = 2 * wedge.wallOut;
+  const Complex direction = -kI * boundary.normal({out, 0}) * std::polar(1.0, wedge.angle * kPi / 2);
+  const double bend = (outgoingCurvature(boundary, out) + outgoingCurvature(boundary, 2 * wedge.wallIn + 1)) / 2;
+  return {corner.at, direction, wedge.angle > 1.7 && std::abs(bend) > 1e-6 ? bend : 0};
 }
 
 bool touchesBoundary(const Boundary& boundary, const Corner& corner, const Ray& ray, double distance) {
@@ -50,14 +50,14 @@ bool touchesBoundary(const Boundary& boundary, const Corner& corner, const Ray& 
 }
 
 /// How far a string runs: to the roomiest point before another side crowds it.
-double stringLength(const Boundary& boundary, int index, const Ray& ray, bool root) {
+double stringLength(const Boundary& boundary, int index, const Wedge& wedge, const Ray& ray, bool root) {
   const Corner& corner = boundary.corners()[index];
-  const double in = edgeReach(boundary, 2 * corner.wallIn + 1);
-  const double out = edgeReach(boundary, 2 * corner.wallOut);
+  const double in = edgeReach(boundary, 2 * wedge.wallIn + 1);
+  const double out = edgeReach(boundary, 2 * wedge.wallOut);
   const double size = boundary.frame().size();
   double limit = tuningOf(root).lengthPerSide * std::max(in, out) + tuningOf(root).lengthPerSize * size;
   if (ray.curvature != 0) limit = std::min(limit, 2.5 / std::abs(ray.curvature));
-  const double opening = corner.angle <= 1 ? 1 : std::sin(corner.angle * kPi / 2);
+  const double opening = wedge.angle <= 1 ? 1 : std::sin(wedge.angle * kPi / 2);
 
   double best = std::min(0.25 * cornerClearance(boundary, index), limit);
   double bestRoom = 0;
@@ -149,13 +149,14 @@ std::vector<PoleString> layOutStrings(const FunctionSpace& space) {
         strings.push_back({index, slitChart(boundary, half), true, true, 1, 2 * exponent});
       }
     }
-    if (corner.wallIn < 0 || corner.wallOut < 0) continue;
-    const bool root = space.branchCuts && (corner.angle > tuning::kLeastRootAngle || leading < 0.9);
-    Ray ray = bisector(boundary, corner);
-    if (!root) ray.curvature = 0;
-    const Chart cut = ray.cut(stringLength(boundary, index, ray, root));
-    strings.push_back(
-        {index, cut, false, root, root ? corner.angle / 2 : corner.angle, root ? 2 * exponent : exponent});
+    for (const Wedge& wedge : corner.wedges) {
+      const bool root = space.branchCuts && (wedge.angle > tuning::kLeastRootAngle || leading < 0.9);
+      Ray ray = bisector(boundary, corner, wedge);
+      if (!root) ray.curvature = 0;
+      const Chart cut = ray.cut(stringLength(boundary, index, wedge, ray, root));
+      strings.push_back(
+          {index, cut, false, root, root ? wedge.angle / 2 : wedge.angle, root ? 2 * exponent : exponent});
+    }
   }
   return strings;
 }

@@ -22,7 +22,7 @@ struct PoleString {
   double sigma() const;
 };
 
-/// One string along each slit that ends at a corner, and one outward where the corner has an outside.
+/// One string along each slit that ends at a corner, and one into each wedge of its outside.
 std::vector<PoleString> layOutStrings(const FunctionSpace& space);
 
 /// The chart whose cut is an edge of a slit, with its origin at the half-edge's corner.

@@ -4,10 +4,27 @@
 
 namespace lightning {
 
-Boundary::Boundary(const Problem& problem, SideCurves curves)
-    : problem_(problem), outline_(problem, std::move(curves)), halves_(2 * outline_.edges().size()) {
+Boundary::Boundary(const Problem& problem, Outline outline)
+    : problem_(problem), outline_(std::move(outline)), halves_(2 * outline_.edges().size()) {
   findCorners();
   for (int edge = 0; edge < count(outline_.edges()); ++edge) addSector(edge);
+  for (Corner& corner : corners_) findWedges(corner);
+}
+
+void Boundary::findWedges(Corner& corner) const {
+  const auto isWall = [this](int half, int end) { return half % 2 == end && outline_.edges()[half / 2].twin < 0; };
+  for (const int in : corner.halfEdges) {
+    if (!isWall(in, 1)) continue;
+    // Turning away from the region, the wall that comes first.
+    Wedge wedge{in / 2, -1, -1};
+    for (const int out : corner.halfEdges) {
+      if (!isWall(out, 0)) continue;
+      if (const double angle = outline_.angleBetween(in / 2, out / 2); angle > wedge.angle)
+        wedge = {in / 2, out / 2, angle};
+    }
+    corner.wedges.push_back(wedge);
+  }
+  if (count(corner.wedges) == 1) corner.wedges[0].angle = corner.angle;
 }
 
 void Boundary::findCorners() {
@@ -19,9 +36,7 @@ void Boundary::findCorners() {
     if (corner == corners_.end()) corner = corners_.insert(corner, {at, {edge.place.loop, -1}});
     halves_[half].corner = static_cast<int>(corner - corners_.begin());
     corner->halfEdges.push_back(half);
-    if (edge.twin < 0) {
-      (leaves ? corner->wallOut : corner->wallIn) = half / 2;
-    } else {
+    if (edge.twin >= 0) {
       const double placement =
           outline_.curve(half / 2).isStraight() ? 1 : frame().rounding() / (kEpsilon * length(edge.to - edge.from));
       halves_[half].nudge = 16 * kEpsilon * std::max(1.0, placement);

@@ -23,15 +23,21 @@ struct BoundaryPoint {
   bool operator<(const BoundaryPoint& other) const { return half != other.half ? half < other.half : u < other.u; }
 };
 
+/// What lies outside a region at a corner, between an edge that arrives and one that leaves.
+struct Wedge {
+  int wallIn;
+  int wallOut;
+  double angle;  ///< of all else round the corner, over pi
+};
+
 /// A place where edges meet: a vertex, a kink or jump of the data in mid-side, or the seam of a circle.
 /// Slits divide the domain round it into several sectors.
 struct Corner {
   Complex at;
   Place vertex;  ///< index -1 if it is not one of the user's vertices
   std::vector<int> halfEdges = {};
-  int wallIn = -1;  ///< the edges that arrive and leave, other than slits; -1 along a slit
-  int wallOut = -1;
-  double angle = 0;  ///< of all its sectors, over pi
+  std::vector<Wedge> wedges = {};  ///< none along a slit, and several where loops touch
+  double angle = 0;                ///< of all its sectors, over pi
 };
 
 class Boundary {
@@ -39,8 +45,8 @@ class Boundary {
   /// Points at a corner are moved this far along their half-edge, which tells the half-edges apart.
   static constexpr double kNearestFraction = 1e-60;
 
-  /// The problem must outlive it. Throws an InputError if the shape is invalid.
-  Boundary(const Problem& problem, SideCurves curves);
+  /// The problem must outlive it.
+  Boundary(const Problem& problem, Outline outline);
 
   const Problem& problem() const { return problem_; }
   const Outline& outline() const { return outline_; }
@@ -73,6 +79,7 @@ class Boundary {
 
   void findCorners();
   void addSector(int edge);
+  void findWedges(Corner& corner) const;
 
   const Problem& problem_;
   Outline outline_;

@@ -57,7 +57,8 @@ std::vector<DataFeature> featuresOf(const Outline& outline, int e, const Panels&
   return features;
 }
 
-BoundaryData::BoundaryData(const Boundary& boundary, const std::vector<Panels>& panels) : boundary_(boundary) {
+BoundaryData::BoundaryData(const Boundary& boundary, std::vector<Panels> panels) : boundary_(boundary) {
+  panels.resize(boundary.outline().sides().all.size(), {{0, 1}, {}});
   const auto& edges = boundary.outline().edges();
   for (int edge = 0; edge < count(edges); ++edge) addEdge(edge, panels[edges[edge].curve]);
   for (int half = 0; half < count(halves_); ++half) {
@@ -112,8 +113,27 @@ bool BoundaryData::isSeam(int index) const {
   const Corner& corner = boundary_.corners()[index];
   const auto& halves = corner.halfEdges;
   const Condition& formulas = condition(halves[0] / 2);
-  return boundary_.problem().loop(corner.vertex.loop).circle && count(halves) == 2 && !isRough(halves[0]) &&
+  const Outline& outline = boundary_.outline();
+  const auto isOnCircle = [&](int half) {
+    return outline.curve(half / 2).turn() == 2 * kPi && &outline.curve(half / 2) == &outline.curve(halves[0] / 2);
+  };
+  return count(halves) == 2 && isOnCircle(halves[0]) && isOnCircle(halves[1]) && !isRough(halves[0]) &&
          !isRough(halves[1]) && !formulas.value.dependsOnParameter() && !formulas.alpha.dependsOnParameter();
+}
+
+bool BoundaryData::isKnot(int index) const {
+  const Corner& corner = boundary_.corners()[index];
+  const Loop& loop = boundary_.problem().loop(corner.vertex.loop);
+  const Condition& first = condition(corner.halfEdges[0] / 2);
+  const auto isPlain = [&](int half) {
+    const Condition& own = condition(half / 2);
+    return boundary_.outline().edges()[half / 2].place.loop == corner.vertex.loop && !isRough(half) &&
+           own.kind == first.kind && own.value.text() == first.value.text() && own.alpha.text() == first.alpha.text() &&
+           !own.value.dependsOnParameter();
+  };
+  return loop.smooth && count(corner.halfEdges) == 2 && std::abs(corner.angle - 1) < 1e-9 &&
+         std::count(loop.corners.begin(), loop.corners.end(), corner.vertex.index) == 0 &&
+         std::all_of(corner.halfEdges.begin(), corner.halfEdges.end(), isPlain);
 }
 
 Formula::Arguments BoundaryData::arguments(BoundaryPoint position) const {

@@ -21,8 +21,8 @@ std::vector<DataFeature> featuresOf(const Outline& outline, int edge, const Pane
 
 class BoundaryData {
  public:
-  /// The boundary must outlive it. Throws an InputError where the data is unbounded.
-  BoundaryData(const Boundary& boundary, const std::vector<Panels>& panels);
+  /// The boundary must outlive it. Dividers need no panels. Throws an InputError where the data is unbounded.
+  BoundaryData(const Boundary& boundary, std::vector<Panels> panels);
 
   const Condition& condition(int edge) const {
     return boundary_.problem().side(boundary_.outline().edges()[edge].place).condition;
@@ -50,6 +50,8 @@ class BoundaryData {
 
   /// Whether a corner is only the start of a circle, with nothing to tell it from the other points.
   bool isSeam(int corner) const;
+  /// Whether a corner is only a knot of a spline, with the same smooth data on both sides.
+  bool isKnot(int corner) const;
 
   const std::vector<DataFeature>& features() const { return features_; }
 

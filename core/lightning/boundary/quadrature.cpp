@@ -7,7 +7,19 @@ namespace {
 
 using Rule = std::vector<std::pair<double, double>>;
 
-/// Nodes and weights on [-1, 1], by Newton's method on Legendre's polynomial.
+void addInterval(const Boundary& boundary, BoundaryPoint from, double to, const Rule& rule,
+                 std::vector<QuadratureNode>& nodes) {
+  const double radius = (to - from.u) / 2;
+  for (const auto& [node, weight] : rule) {
+    const BoundaryPoint position{from.half, from.u + radius * (1 + node)};
+    const double speed = boundary.speed(position);
+    if (std::isfinite(speed)) nodes.push_back({position, weight * radius * speed});
+  }
+}
+
+}  // namespace
+
+// By Newton's method on Legendre's polynomial.
 Rule gaussLegendre(int size) {
   Rule rule;
   for (int k = 0; k < size; ++k) {
@@ -24,18 +36,6 @@ Rule gaussLegendre(int size) {
   }
   return rule;
 }
-
-void addInterval(const Boundary& boundary, BoundaryPoint from, double to, const Rule& rule,
-                 std::vector<QuadratureNode>& nodes) {
-  const double radius = (to - from.u) / 2;
-  for (const auto& [node, weight] : rule) {
-    const BoundaryPoint position{from.half, from.u + radius * (1 + node)};
-    const double speed = boundary.speed(position);
-    if (std::isfinite(speed)) nodes.push_back({position, weight * radius * speed});
-  }
-}
-
-}  // namespace
 
 std::vector<QuadratureNode> quadrature(const Boundary& boundary, int half, const std::vector<double>& knots) {
   static const Rule rule = gaussLegendre(5);

@@ -5,6 +5,9 @@
 
 namespace lightning {
 
+/// Nodes and weights on [-1, 1].
+std::vector<std::pair<double, double>> gaussLegendre(int size);
+
 struct QuadratureNode {
   BoundaryPoint position;
   double weight;  ///< arc length, in the solver's units

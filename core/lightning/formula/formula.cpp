@@ -4,6 +4,7 @@
 
 #include "lightning/formula/operations.hpp"
 #include "lightning/formula/parser.hpp"
+#include "lightning/formula/run.hpp"
 #include "lightning/input_error.hpp"
 
 namespace lightning {
@@ -20,25 +21,6 @@ Complex load(const Instruction& instruction, const Formula::Arguments& at) {
     default: return instruction.constant;
   }
 }
-
-/// Runs a program on values of any kind.
-template <class Value, class Load, class Apply>
-Value run(const std::vector<Instruction>& program, Load loadValue, Apply apply) {
-  static thread_local std::vector<Value> stack;
-  stack.clear();
-  for (const Instruction& instruction : program) {
-    if (instruction.operation == nullptr) {
-      stack.push_back(loadValue(instruction));
-      continue;
-    }
-    const Value last = stack.back();
-    if (instruction.operation->arity == 2) stack.pop_back();
-    stack.back() = apply(*instruction.operation, stack.back(), last);
-  }
-  return stack.back();
-}
-
-bool isLinear(const Operation& operation) { return operation.isSmooth == nullptr && operation.name[0] != '*'; }
 
 /// The value large + small.
 struct Split {
@@ -108,7 +90,7 @@ Complex Formula::operator()(Arguments at) const {
     if (isLinear(operation)) return Split{operation.value(a.large, b.large), operation.value(a.small, b.small)};
     return Split{operation.value(a.rounded(at.jitter), b.rounded(at.jitter))};
   };
-  return run<Split>(program_, loadSplit, apply).rounded(at.jitter);
+  return runProgram<Split>(program_, loadSplit, apply).rounded(at.jitter);
 }
 
 double Formula::rounding(Arguments at) const {
@@ -126,7 +108,7 @@ double Formula::rounding(Arguments at) const {
     if (operation.name[0] == '*') return {value, std::max(a.size * std::abs(b.value), std::abs(a.value) * b.size)};
     return {value, operation.name[0] == '/' ? a.size / std::abs(b.value) : std::abs(value)};
   };
-  const double size = run<Term>(program_, loadTerm, apply).size;
+  const double size = runProgram<Term>(program_, loadTerm, apply).size;
   return std::isfinite(size) ? 2 * kEpsilon * size : 0;
 }
 
@@ -138,7 +120,7 @@ Complex Formula::derivative(double t) const {
     const Complex value = operation.value(a.value, b.value);
     return Dual{value, a.slope == 0.0 && b.slope == 0.0 ? 0 : operation.slope(a, b, value)};
   };
-  return run<Dual>(program_, loadDual, apply).slope;
+  return runProgram<Dual>(program_, loadDual, apply).slope;
 }
 
 bool Formula::isSmoothOver(const Stretch& stretch) const {
@@ -157,7 +139,7 @@ bool Formula::isSmoothOver(const Stretch& stretch) const {
     result.magnitude = isLinear(operation) ? std::max(a.magnitude, b.magnitude) : result.largest();
     return result;
   };
-  run<Trace>(program_, loadTrace, apply);
+  runProgram<Trace>(program_, loadTrace, apply);
   return smooth;
 }
 
@@ -178,7 +160,7 @@ std::optional<int> Formula::polynomialDegree() const {
     const bool natural = b.degree == 0 && b.constant == std::round(power) && power > 0;
     return {name == "^" && natural ? a.degree * power : kInfinity, 0};
   };
-  const double degree = run<Term>(program_, loadTerm, apply).degree;
+  const double degree = runProgram<Term>(program_, loadTerm, apply).degree;
   return degree < 1000 ? std::optional(static_cast<int>(degree)) : std::nullopt;
 }
 

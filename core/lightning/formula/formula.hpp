@@ -58,12 +58,26 @@ class Formula {
   /// The degree, if the formula is written as a polynomial in x and y.
   std::optional<int> polynomialDegree() const;
 
+  /// The formula that holds near a point: each comparison, floor, abs, min and max keeps the branch it takes there.
+  Formula frozenAt(Complex z) const;
+  /// Real formulas, at whose zeros it changes branch.
+  std::vector<Formula> switches() const;
+  /// Real formulas, at whose extrema it may have a peak or a cone: the arguments of its functions, or their squares.
+  std::vector<Formula> profiles() const;
+  /// Formulas that add up to it, with products of sums multiplied out while there are few.
+  std::vector<Formula> terms() const;
+  /// Under "+", "-", "*" or "/".
+  Formula combined(const char* operation, const Formula& other) const;
+
   bool dependsOnPosition() const;
   bool dependsOnParameter() const;
   bool isConstant() const { return !dependsOnPosition() && !dependsOnParameter(); }
   const std::string& text() const { return text_; }
 
  private:
+  /// With the text of the formula that it is made from.
+  Formula derived(std::vector<Instruction> program) const;
+
   std::string text_;
   std::vector<Instruction> program_;
 };

@@ -66,6 +66,18 @@ bool avoidsOuterCuts(Range a, Range b) {
 
 bool avoidsIntegers(Range a, Range b) { return keepsSign({a.centre - std::round(a.centre.real()), a.real, 0}, b); }
 
+/// With the sign of b.
+C modulo(C a, C b) {
+  const double rest = std::fmod(a.real(), b.real());
+  return rest != 0 && (rest < 0) != (b.real() < 0) ? rest + b.real() : rest;
+}
+
+bool staysInPeriod(Range a, Range b) {
+  const double period = std::abs(b.centre.real());
+  const double quotient = a.centre.real() / b.centre.real();
+  return avoids(b, 0) && avoidsIntegers({quotient, (a.real + std::abs(quotient) * b.real) / period, 0}, b);
+}
+
 bool powerIsSmooth(Range a, Range b) {
   const bool polynomial = b.radius() == 0 && isInteger(b.centre) && b.centre.real() >= 0;
   if (polynomial && b.centre.real() <= 8) return true;
@@ -142,6 +154,8 @@ const std::vector<Operation>& operations() {
     {"step", 1, [](C a, C) { return C(a.real() >= 0 ? 1 : 0); }, flat, keepsSign},
     {"floor", 1, [](C a, C) { return C(std::floor(a.real())); }, flat, avoidsIntegers},
     {"ceil", 1, [](C a, C) { return C(std::ceil(a.real())); }, flat, avoidsIntegers},
+    {"mod", 2, modulo,
+     [](Dual a, Dual b, C) { return a.slope - std::floor(a.value.real() / b.value.real()) * b.slope; }, staysInPeriod},
     {"min", 2, [](C a, C b) { return a.real() <= b.real() ? a : b; },
      [](Dual a, Dual b, C v) { return v == a.value ? a.slope : b.slope; },
      [](Range a, Range b) { return keepsSign(difference(a, b), b); }},

@@ -18,6 +18,17 @@ struct Box {
     return {std::max(low.real(), std::min(z.real(), high.real())),
             std::max(low.imag(), std::min(z.imag(), high.imag()))};
   }
+  /// Point k of a sequence that spreads evenly over the box and respects no symmetry.
+  Complex scattered(int k) const {
+    return low + Complex((high - low).real() * std::fmod(k * 0.7548776662, 1),
+                         (high - low).imag() * std::fmod(k * 0.5698402910, 1));
+  }
+
+  bool meets(const Box& other, double gap = 0) const {
+    return low.real() <= other.high.real() + gap && other.low.real() <= high.real() + gap &&
+           low.imag() <= other.high.imag() + gap && other.low.imag() <= high.imag() + gap;
+  }
+
   void include(Complex z) {
     low = {std::min(low.real(), z.real()), std::min(low.imag(), z.imag())};
     high = {std::max(high.real(), z.real()), std::max(high.imag(), z.imag())};

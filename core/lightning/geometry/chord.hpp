@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "lightning/geometry/box.hpp"
 #include "lightning/geometry/curve.hpp"
 
 namespace lightning {
@@ -18,6 +19,14 @@ struct Chord {
   int edge;
 
   static Chord of(const Curve& curve, double t0, double t1, Complex from, Complex to, int edge);
+
+  /// Holds the curve.
+  Box box() const {
+    Box bounds;
+    bounds.include(from);
+    bounds.include(to);
+    return {bounds.low - Complex(sag, sag), bounds.high + Complex(sag, sag)};
+  }
 
   /// The parameter of the curve's point nearest to z.
   double project(Complex z) const;

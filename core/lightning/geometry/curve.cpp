@@ -32,13 +32,27 @@ Curve Curve::formula(Complex from, Complex to, const Formula& path, double scale
   Curve curve = arc(from, to);
   const Complex shift = from - scale * path({0, 0});
   const Complex drift = to - scale * path({0, 1}) - shift;
-  curve.path_ = std::make_shared<Path>(Path{path, scale, shift, drift, std::move(knots)});
+  curve.path_ =
+      std::make_shared<Path>(Path{[=](double t) {
+                                    return scale * path({0, t}) + shift + t * drift;
+                                  },
+                                  [=](double t) { return scale * path.derivative(t) + drift; }, std::move(knots)});
+  return curve;
+}
+
+Curve Curve::cubic(Complex from, Complex to, Complex leaving, Complex arriving) {
+  Curve curve = arc(from, to);
+  const Complex second = 3.0 * (to - from) - 2.0 * leaving - arriving;
+  const Complex third = leaving + arriving - 2.0 * (to - from);
+  if (length(second) + length(third) < 1e-14 * length(to - from)) return curve;
+  curve.path_ = std::make_shared<Path>(Path{[=](double t) { return from + t * (leaving + t * (second + t * third)); },
+                                            [=](double t) { return leaving + t * (2.0 * second + 3 * t * third); }});
   return curve;
 }
 
 Complex Curve::at(double t) const {
   if (t == 0 || t == 1) return t == 0 ? from_ : to_;
-  if (path_) return path_->scale * path_->formula({0, t}) + path_->shift + t * path_->drift;
+  if (path_) return path_->at(t);
   return t <= 0.5 ? from_ + offset(0, t) : to_ + offset(1, t - 1);
 }
 
@@ -54,7 +68,7 @@ Complex Curve::offset(double t, double step) const {
 }
 
 Complex Curve::velocity(double t) const {
-  if (path_) return path_->scale * path_->formula.derivative(t) + path_->drift;
+  if (path_) return path_->velocity(t);
   return turn_ == 0 ? launch_ : launch_ * std::polar(1.0, turn_ * t);
 }
 

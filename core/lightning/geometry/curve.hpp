@@ -1,6 +1,7 @@
-// One side's path for t from 0 to 1: a line, a circular arc or a formula.
+// One side's path for t from 0 to 1: a line, a circular arc, a cubic or a formula.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -20,6 +21,9 @@ class Curve {
   /// `knots` are the ends of the panels on which the formula is smooth.
   static Curve formula(Complex from, Complex to, const Formula& path, double scale, std::vector<double> knots);
 
+  /// With these velocities at its ends.
+  static Curve cubic(Complex from, Complex to, Complex leaving, Complex arriving);
+
   Complex at(double t) const;
 
   /// at(t + step) - at(t), to full relative precision however small the step.
@@ -37,16 +41,15 @@ class Curve {
   std::vector<double> flatten(double t0, double t1) const;
 
   bool isStraight() const { return !path_ && turn_ == 0; }
+  /// Neither a line nor a circular arc.
   bool isFormula() const { return path_ != nullptr; }
   double turn() const { return turn_; }
 
  private:
   struct Path {
-    Formula formula;
-    double scale;
-    Complex shift;
-    Complex drift;
-    std::vector<double> knots;
+    std::function<Complex(double)> at;
+    std::function<Complex(double)> velocity;
+    std::vector<double> knots = {};
   };
 
   Complex from_;

@@ -1,30 +1,37 @@
 #include "lightning/geometry/outline.hpp"
 
+#include "lightning/geometry/contacts.hpp"
 #include "lightning/geometry/topology.hpp"
 #include "lightning/geometry/validation.hpp"
 
 namespace lightning {
 
-Outline::Outline(const Problem& problem, SideCurves curves) : sides_(std::move(curves)) {
-  edges_ = linkEdges(problem, sides_);
+Outline::Outline(const Problem& problem, SideCurves curves) : frame_(curves.frame), bounded_(problem.isBounded()) {
+  joinSides(curves, [&problem](Place a, Place b) { return mayCross(problem, a, b); });
+  edges_ = linkWalls(problem, curves);
+  sides_ = std::make_shared<SideCurves>(std::move(curves));
+  addChords();
+  validate(problem, *this);
+}
+
+Outline::Outline(std::shared_ptr<const SideCurves> curves, std::vector<Edge> edges, bool bounded)
+    : sides_(std::move(curves)), frame_(sides_->frame), bounded_(bounded), edges_(std::move(edges)) {
+  addChords();
+  if (!bounded) return;
+  frame_ = {{}, frame_.scale};
+  for (const Chord& chord : chords_) frame_.include(chord.from);
+}
+
+void Outline::addChords() {
   for (int e = 0; e < count(edges_); ++e) {
     const Edge& edge = edges_[e];
     const std::vector<Chord> chords = chordsOf(curve(e), edge.t0, edge.t1, edge.from, edge.to, e);
     chords_.insert(chords_.end(), chords.begin(), chords.end());
     cycles_ = std::max(cycles_, edge.cycle + 1);
   }
-  if (sides_.outerLoop <= 0) validate(problem, *this);
 }
 
-Complex Outline::offset(int edge, int end, double u) const {
-  const Edge& e = edges_[edge];
-  const double signedU = end == 0 ? u : -u;
-  if (curve(edge).isStraight()) return (e.to - e.from) * signedU;
-  return curve(edge).offset(end == 0 ? e.t0 : e.t1, (e.t1 - e.t0) * signedU);
-}
-
-double Outline::angleAfter(int edge) const {
-  const int next = edges_[edge].next;
+double Outline::angleBetween(int edge, int next) const {
   if (edges_[edge].twin == next) return 2;
   const Complex back = offset(edge, 1, 1e-12);
   const Complex ahead = offset(next, 0, 1e-12);
@@ -70,11 +77,9 @@ double Outline::perimeter() const {
 }
 
 std::vector<Complex> Outline::scatteredPoints(int most) const {
-  const Complex span = frame().high - frame().low;
   std::vector<Complex> points;
   for (int k = 1; k < 100 * most && count(points) < most; ++k) {
-    const Complex z = frame().low + Complex(span.real() * std::fmod(k * 0.7548776662, 1),
-                                            span.imag() * std::fmod(k * 0.5698402910, 1));
+    const Complex z = frame().scattered(k);
     if (contains(z)) points.push_back(z);
   }
   return points;

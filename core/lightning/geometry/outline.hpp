@@ -4,23 +4,9 @@
 #include <vector>
 
 #include "lightning/geometry/chord.hpp"
-#include "lightning/geometry/side_curves.hpp"
+#include "lightning/geometry/edge.hpp"
 
 namespace lightning {
-
-/// A side, or the part of one between two breaks. Each face of a slit is an edge, and the two are twins.
-struct Edge {
-  int curve;  ///< index into SideCurves::all
-  Place place;
-  double t0;  ///< the side's own parameter at `from`; above t1 if the edge runs against the side
-  double t1;
-  Complex from;
-  Complex to;
-  int next = -1;
-  int twin = -1;
-  int cycle = -1;          ///< 0 for the outer boundary and whatever is attached to it
-  bool interface = false;  ///< between an inclusion and its surroundings
-};
 
 /// The point of the boundary nearest to some other point.
 struct Foot {
@@ -32,26 +18,28 @@ struct Foot {
 
 class Outline {
  public:
-  /// Throws an InputError unless the loops bound one connected domain.
+  /// Of the whole domain, without its materials. Throws an InputError unless the loops bound one connected domain.
   Outline(const Problem& problem, SideCurves curves);
   explicit Outline(const Problem& problem) : Outline(problem, makeSideCurves(problem)) {}
+  /// Of a part of it. A bounded part has the frame of its own edges.
+  Outline(std::shared_ptr<const SideCurves> curves, std::vector<Edge> edges, bool bounded);
 
-  // Chords point at the curves, so an outline stays where it is made.
-  Outline(const Outline&) = delete;
-  Outline& operator=(const Outline&) = delete;
-
-  const Frame& frame() const { return sides_.frame; }
+  const SideCurves& sides() const { return *sides_; }
+  const Frame& frame() const { return frame_; }
   const std::vector<Edge>& edges() const { return edges_; }
   const std::vector<Chord>& chords() const { return chords_; }
-  const Curve& curve(int edge) const { return sides_.all[edges_[edge].curve].curve; }
+  const Curve& curve(int edge) const { return sides_->all[edges_[edge].curve].curve; }
   int cycleCount() const { return cycles_; }
-  bool isBounded() const { return sides_.outerLoop >= 0; }
+  bool isBounded() const { return bounded_; }
 
   /// From the start (end 0) or finish (end 1) of an edge to the point a fraction u of the way along it.
-  Complex offset(int edge, int end, double u) const;
+  Complex offset(int edge, int end, double u) const { return edges_[edge].offset(curve(edge), end, u); }
+  Complex middle(int edge) const { return edges_[edge].from + offset(edge, 0, 0.5); }
 
   /// The angle in the domain between an edge and the next, over pi: 0 at a cusp, 2 at the tip of a slit.
-  double angleAfter(int edge) const;
+  double angleAfter(int edge) const { return angleBetween(edge, edges_[edge].next); }
+  /// The same, from an edge to any that leaves its end.
+  double angleBetween(int edge, int next) const;
 
   /// Points on the boundary may fall either way. With a loop given, tests against that loop alone.
   bool contains(Complex z, int loop = -1) const;
@@ -83,10 +71,14 @@ class Outline {
  private:
   void improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const;
 
-  SideCurves sides_;
+  void addChords();
+
+  std::shared_ptr<const SideCurves> sides_;
+  Frame frame_;
+  bool bounded_;
   std::vector<Edge> edges_;
   std::vector<Chord> chords_;
-  int cycles_ = 0;
+  int cycles_ = 1;
 };
 
 }  // namespace lightning

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lightning/formula/panels.hpp"
+#include "lightning/geometry/spline.hpp"
 
 namespace lightning {
 namespace {
@@ -26,6 +27,11 @@ void checkLoop(const Problem& problem, int index) {
   }
   const bool curved =
       std::any_of(loop.sides.begin(), loop.sides.end(), [](auto& s) { return s.bulge != 0 || s.curve; });
+  if (curved && loop.smooth) fail(R"(is "smooth", so its sides take no "bulge" or "curve")");
+  const auto isVertex = [&loop](int k) { return k >= 0 && k < count(loop.vertices); };
+  if (!std::all_of(loop.corners.begin(), loop.corners.end(), isVertex) || (loop.kutta && !isVertex(*loop.kutta))) {
+    fail(R"(has no such vertex as its "corners" or "kutta" name)");
+  }
   const int fewest = slit || curved ? 2 : 3;
   if (count(loop.vertices) < fewest) {
     fail("needs at least " + std::to_string(fewest) + " vertices, but has " + std::to_string(loop.vertices.size()));
@@ -59,7 +65,7 @@ SideCurve formulaSide(const Problem& problem, Place place, Complex from, Complex
     throw InputError("the curve of " + problem.sideName(place) + " " + cause, {{place}});
   };
   if (path.dependsOnPosition()) fail("may use t only, not x, y, z, r or theta");
-  if (problem.role(place.loop) == LoopRole::Slit) fail("is not supported: a slit's sides are lines or circular arcs");
+
   for (const auto& [t, vertex] : {std::pair(0.0, from), std::pair(1.0, to)}) {
     const Complex end = frame.scale * path({0, t});
     if (!isFinite(end)) fail("is not finite at t = " + formatNumber(t));
@@ -94,7 +100,7 @@ SideCurve makeSideCurve(const Problem& problem, Place place, const Frame& frame)
     if (loop.circle->radius * frame.scale < 1e3 * frame.rounding()) {
       throw InputError(problem.loopName(place.loop) + " is too small for the size of its coordinates", {{place}});
     }
-    return {place, circle, {{0, circle.at(0)}, {1, circle.at(1)}}};
+    return SideCurve::whole(place, circle);
   }
   const int next = (place.index + 1) % count(loop.vertices);
   const Complex from = loop.vertices[place.index] * frame.scale;
@@ -110,7 +116,26 @@ SideCurve makeSideCurve(const Problem& problem, Place place, const Frame& frame)
   if (!(std::abs(side.bulge) <= kLargestBulge)) {
     throw InputError("the bulge of " + problem.sideName(place) + " must lie between -10000 and 10000", {{place}});
   }
-  return {place, Curve::arc(from, to, 4 * std::atan(side.bulge)), {{0, from}, {1, to}}};
+  return SideCurve::whole(place, Curve::arc(from, to, 4 * std::atan(side.bulge)));
+}
+
+void addLoop(const Problem& problem, int index, const Frame& frame, std::vector<SideCurve>& sides) {
+  const Loop& loop = problem.loop(index);
+  const int first = count(sides);
+  for (int k = 0; k < count(loop.sides); ++k) sides.push_back(makeSideCurve(problem, {index, k}, frame));
+  if (!loop.smooth || loop.vertices.empty()) return;
+  std::vector<Complex> vertices = loop.vertices;
+  for (Complex& vertex : vertices) vertex *= frame.scale;
+  const std::vector<Curve> spline = splineThrough(vertices, loop.corners, problem.role(index) != LoopRole::Slit);
+  for (int k = 0; k < count(spline); ++k) {
+    if (std::min(length(spline[k].velocity(0)), length(spline[k].velocity(1))) <
+        1e-6 * length(spline[k].at(1) - vertices[k])) {
+      throw InputError(
+          problem.sideName({index, k}) + R"( doubles back, so it cannot be smooth: list its end in "corners")",
+          {{{index, k}}});
+    }
+    sides[first + k].curve = spline[k];
+  }
 }
 
 }  // namespace
@@ -128,7 +153,7 @@ Complex SideCurve::addBreak(Break added, double gap) {
   return added.point;
 }
 
-SideCurves makeSideCurves(const Problem& problem, int outerLoop) {
+SideCurves makeSideCurves(const Problem& problem) {
   int sides = 0;
   for (int index = problem.isBounded() ? 0 : 1; index < problem.loopCount(); ++index) {
     checkLoop(problem, index);
@@ -139,13 +164,11 @@ SideCurves makeSideCurves(const Problem& problem, int outerLoop) {
                      std::to_string(Problem::kMaxSides));
   }
   const Frame rough = roughFrame(problem);
-  SideCurves curves{{{}, rough.scale}, {}, outerLoop > 0 || problem.isBounded() ? outerLoop : -1};
-  for (int index = 0; index < problem.loopCount(); ++index) {
-    for (int k = 0; k < count(problem.loop(index).sides) && (outerLoop == 0 || index == outerLoop); ++k) {
-      const Curve& curve = curves.all.emplace_back(makeSideCurve(problem, {index, k}, rough)).curve;
-      if (curves.outerLoop >= 0 && index != outerLoop) continue;
-      for (const double t : curve.flatten(0, 1)) curves.frame.include(curve.at(t));
-    }
+  SideCurves curves{{{}, rough.scale}, {}};
+  for (int index = 0; index < problem.loopCount(); ++index) addLoop(problem, index, rough, curves.all);
+  for (const SideCurve& side : curves.all) {
+    if (problem.isBounded() && side.place.loop != 0) break;
+    for (const double t : side.curve.flatten(0, 1)) curves.frame.include(side.curve.at(t));
   }
   return curves;
 }

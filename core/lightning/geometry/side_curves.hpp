@@ -30,18 +30,23 @@ struct SideCurve {
   Curve curve;
   std::vector<Break> breaks;  ///< ascending in t, from 0 to 1
 
+  static SideCurve whole(Place place, const Curve& curve) {
+    return {place, curve, {{0, curve.at(0)}, {1, curve.at(1)}}};
+  }
+
   /// Does nothing if there is a break within `gap` already. Returns the point of the break.
   Complex addBreak(Break added, double gap);
 };
 
 struct SideCurves {
   Frame frame;
-  std::vector<SideCurve> all;  ///< loop by loop, in the user's order
-  int outerLoop = 0;           ///< -1 if the region is unbounded
+  std::vector<SideCurve> all;  ///< loop by loop, in the user's order; then any dividers
+
+  /// Sides that come this near are meant to touch.
+  double gap() const { return 16 * frame.rounding(); }
 };
 
 /// Throws an InputError for too few or too many sides, repeated or non-finite vertices, and faulty curves.
-/// `outerLoop` is 0 for the domain outside all inclusions, or else the loop of the inclusion wanted.
-SideCurves makeSideCurves(const Problem& problem, int outerLoop = 0);
+SideCurves makeSideCurves(const Problem& problem);
 
 }  // namespace lightning

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "lightning/geometry/topology.hpp"
+
 namespace lightning {
 namespace {
 
@@ -17,18 +19,19 @@ class Validator {
       const Edge& first = edges_[a->edge];
       for (auto b = a + 1; b != chords.end(); ++b) {
         const Edge& second = edges_[b->edge];
-        if (first.twin == b->edge) continue;
+        if (first.twin == b->edge || first.place.loop == Problem::kDivider || second.place.loop == Problem::kDivider)
+          continue;
         if (a->edge == b->edge && (b == a + 1 || !a->curve->isFormula())) continue;
         joints.clear();
         for (const Complex end : {first.from, first.to}) {
-          if (first.cycle == second.cycle && (end == second.from || end == second.to)) joints.push_back(end);
+          if (end == second.from || end == second.to) joints.push_back(end);
         }
         if (const auto point = findContact(*a, *b, outline_.frame().rounding(), joints)) failAt(first, second, *point);
       }
     }
   }
 
-  /// Where edges meet, at most two may be walls, and the angles between them must fit into a full turn.
+  /// Where edges meet, at most two of each loop may be walls, and the angles between them must fit into a full turn.
   void checkJoints() const {
     for (const Edge& edge : edges_) {
       double angle = 0;
@@ -37,7 +40,7 @@ class Validator {
       for (int e = 0; e < count(edges_); ++e) {
         if (edges_[e].to != edge.to) continue;
         angle += outline_.angleAfter(e);
-        walls += edges_[e].twin < 0 ? 1 : 0;
+        walls += edges_[e].twin < 0 && edges_[e].place.loop == edge.place.loop ? 1 : 0;
         last = &edges_[e];
       }
       if (walls > 1) {
@@ -51,17 +54,13 @@ class Validator {
     }
   }
 
-  /// Both faces of a slit lie on one cycle, with no wall between them on at least one way round.
+  /// Both faces of a slit lie on one cycle.
   void checkSlits() const {
     for (int e = 0; e < count(edges_); ++e) {
       const Edge& edge = edges_[e];
       if (edge.twin < 0) continue;
-      const std::string name = problem_.sideName(edge.place);
-      if (edge.interface) fail(name + " runs back along another side of the inclusion", edge, edge, edge.from);
-      if (edges_[edge.twin].cycle != edge.cycle) fail(name + " cuts the domain in two", edge, edge, edge.from);
-      if (meetsWall(e, edge.twin) && meetsWall(edge.twin, e)) {
-        fail(name + " is part of a slit that joins two walls, which is not supported", edge, edge, edge.from);
-      }
+      if (edges_[edge.twin].cycle != edge.cycle)
+        fail(problem_.sideName(edge.place) + " cuts the domain in two", edge, edge, edge.from);
     }
     for (int loop = problem_.isBounded() ? 0 : 1; loop <= count(problem_.holes); ++loop) {
       const auto isWall = [loop](const Edge& edge) { return edge.place.loop == loop && edge.twin < 0; };
@@ -71,30 +70,36 @@ class Validator {
     }
   }
 
+  /// Loops that touch twice close off a part of the domain, which runs anticlockwise like the outer boundary.
+  void checkPockets() const {
+    for (const std::vector<int>& cycle : cyclesOf(edges_)) {
+      const auto changesLoop = [&](int e) { return edges_[e].place.loop != edges_[edges_[e].next].place.loop; };
+      const auto joint = std::find_if(cycle.begin(), cycle.end(), changesLoop);
+      if (joint == cycle.end() || edges_[*joint].cycle == 0 || enclosedArea(outline_.sides(), edges_, cycle) <= 0)
+        continue;
+      const Edge& edge = edges_[*joint];
+      fail(pairName(edge, edges_[edge.next]) + " touch at " + describe(edge.to) + ", which cuts the domain in two",
+           edge, edges_[edge.next], edge.to);
+    }
+  }
+
   void checkNesting() const {
-    for (int loop = 1; loop < problem_.loopCount(); ++loop) {
+    for (int loop = 1; loop < problem_.firstInclusion(); ++loop) {
       const auto edge = std::find_if(edges_.begin(), edges_.end(), [loop](auto& e) { return e.place.loop == loop; });
-      const Complex point = edge->from + outline_.offset(static_cast<int>(edge - edges_.begin()), 0, 0.5);
+      const Complex point = outline_.middle(static_cast<int>(edge - edges_.begin()));
       const auto failOnLoop = [&](const std::string& cause) {
         Culprit culprit{{}, point / outline_.frame().scale};
         for (int k = 0; k < count(problem_.loop(loop).sides); ++k) culprit.sides.push_back({loop, k});
         throw InputError(problem_.loopName(loop) + cause + ", near " + describe(point), culprit);
       };
       if (problem_.isBounded() && !outline_.contains(point, 0)) failOnLoop(" lies outside the domain");
-      for (int hole = 1; hole < problem_.loopCount(); ++hole) {
+      for (int hole = 1; hole <= count(problem_.holes); ++hole) {
         if (hole != loop && outline_.contains(point, hole)) failOnLoop(" lies inside " + problem_.loopName(hole));
       }
     }
   }
 
  private:
-  bool meetsWall(int from, int to) const {
-    for (int e = from; e != to; e = edges_[e].next) {
-      if (edges_[e].twin < 0) return true;
-    }
-    return false;
-  }
-
   std::string describe(Complex point) const { return outline_.frame().describe(point); }
 
   std::string pairName(const Edge& a, const Edge& b) const {
@@ -107,7 +112,10 @@ class Validator {
 
   [[noreturn]] void failAt(const Edge& a, const Edge& b, Complex point) const {
     const bool atVertex = point == a.from || point == a.to || point == b.from || point == b.to;
-    fail(pairName(a, b) + (atVertex ? " touch" : " cross") + " near " + describe(point), a, b, point);
+    const bool overlap = a.interface && b.interface && a.place.loop != b.place.loop;
+    fail(pairName(a, b) + (atVertex ? " touch" : " cross") + " near " + describe(point) +
+             (overlap ? ": materials may touch or lie one inside another, but not partly overlap" : ""),
+         a, b, point);
   }
 
   [[noreturn]] void fail(const std::string& message, const Edge& a, const Edge& b, Complex point) const {
@@ -128,6 +136,14 @@ void validate(const Problem& problem, const Outline& outline) {
   validator.checkCrossings();
   validator.checkJoints();
   validator.checkNesting();
+  validator.checkPockets();
+}
+
+void checkCrossings(const Problem& problem, const Outline& outline) { Validator(problem, outline).checkCrossings(); }
+
+bool mayCross(const Problem& problem, Place a, Place b) {
+  const auto [low, high] = std::minmax(a.loop, b.loop);
+  return low == Problem::kDivider || (low > 0 && low < problem.firstInclusion() && high >= problem.firstInclusion());
 }
 
 }  // namespace lightning

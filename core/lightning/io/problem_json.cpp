@@ -74,6 +74,15 @@ class Node {
     return number();
   }
 
+  /// One of `size` things, counted from 0.
+  int index(int size) const {
+    if (number() != std::floor(number()) || number() < 0 || number() >= size) {
+      expected(size > 0 ? "the number of a vertex, from 0 to " + std::to_string(size - 1) + ","
+                        : "a loop with vertices");
+    }
+    return static_cast<int>(number());
+  }
+
   bool flag() const {
     if (!json_.is_boolean()) expected("true or false");
     return json_.get<bool>();
@@ -120,7 +129,9 @@ Keys keysOf(const ConditionTypes& types) {
   return keys;
 }
 
-Keys loopKeys(const ConditionTypes& types) { return keysOf(types) + Keys{"vertices", "circle", "sides"}; }
+Keys loopKeys(const ConditionTypes& types) {
+  return keysOf(types) + Keys{"vertices", "circle", "sides", "smooth", "corners"};
+}
 
 std::optional<Condition> readCondition(const Node& node, const ConditionTypes& types, const Culprit& culprit) {
   const auto isGiven = [&](const ConditionType& type) { return node.has(type.key); };
@@ -163,6 +174,10 @@ Loop readLoop(const Node& node, const ConditionTypes& types, int index, LoopRole
     loop.circle = Circle{circle["center"].point(), circle["radius"].positive()};
   } else {
     for (const Node& vertex : node["vertices"].items()) loop.vertices.push_back(vertex.point());
+  }
+  loop.smooth = node.has("smooth") && node["smooth"].flag();
+  if (node.has("corners")) {
+    for (const Node& corner : node["corners"].items()) loop.corners.push_back(corner.index(count(loop.vertices)));
   }
   const int sides = loop.circle ? 1 : std::max(0, count(loop.vertices) - (role == LoopRole::Slit ? 1 : 0));
   const auto own = readCondition(node, types, {});
@@ -213,6 +228,23 @@ void readParameter(const Node& root, const ProblemType& type, const Parameter& p
   }
 }
 
+void readConductor(const Node& node, bool floating, Loop& loop) {
+  const Keys keys = {"charge", "kutta", "filled"};
+  const auto given = std::count_if(keys.begin(), keys.end(), [&](auto& key) { return node.has(key); });
+  if (given > 1) node.fail("give only one of " + listed(keys, "and") + ": each fixes the total flux");
+  if (given > 0 && !floating) node.fail(listed(keys, "and") + R"( need "floating": true)");
+  if (node.has("charge")) loop.charge = node["charge"].number();
+  if (node.has("kutta")) loop.kutta = node["kutta"].index(count(loop.vertices));
+  loop.filled = node.has("filled") && node["filled"].flag();
+}
+
+Charge readCharge(const Node& node) {
+  node.allowOnly({"at", "charge", "dipole"});
+  if (!node.has("charge") && !node.has("dipole")) node.fail(R"(give "charge" or "dipole")");
+  return {node["at"].point(), node.has("charge") ? node["charge"].number() : 0,
+          node.has("dipole") ? node["dipole"].point() : 0};
+}
+
 void readLoops(const Node& root, const ProblemType& type, Problem& problem) {
   const ConditionTypes& types = type.conditionsInFiles();
   const auto items = [&root](const std::string& key) {
@@ -225,19 +257,23 @@ void readLoops(const Node& root, const ProblemType& type, Problem& problem) {
   if (!unbounded) problem.outer = readLoop(root, types, 0, LoopRole::Outer, inherited);
   for (const LoopRole role : {LoopRole::Hole, LoopRole::Slit}) {
     for (const Node& item : items(role == LoopRole::Hole ? "holes" : "slits")) {
-      item.allowOnly(loopKeys(types) + Keys{"floating"});
+      item.allowOnly(loopKeys(types) + Keys{"floating", "charge", "kutta", "filled"});
       const bool floating = item.has("floating") && item["floating"].flag();
       Loop loop =
           readLoop(item, types, problem.loopCount(), role, floating ? Condition{ConditionKind::Floating} : inherited);
+      readConductor(item, floating, loop);
       (role == LoopRole::Hole ? problem.holes : problem.slits).push_back(std::move(loop));
     }
   }
   for (const Node& item : items("inclusions")) {
-    item.allowOnly({"vertices", "circle", "sides", "conductivity"});
+    item.allowOnly(loopKeys({}) + Keys{"conductivity", "source", "index"});
     Loop loop = readLoop(item, types, problem.loopCount(), LoopRole::Inclusion, Condition{ConditionKind::Interface});
-    loop.conductivity = item["conductivity"].positive();
+    if (item.has("conductivity")) loop.conductivity = item["conductivity"].positive();
+    if (item.has("source")) loop.source = item["source"].formula({});
+    if (item.has("index")) loop.index = item["index"].positive();
     problem.inclusions.push_back(std::move(loop));
   }
+  for (const Node& item : items("charges")) problem.charges.push_back(readCharge(item));
 }
 
 Problem readProblem(const Json& document, bool draft) {
@@ -249,8 +285,9 @@ Problem readProblem(const Json& document, bool draft) {
   if (root.has("equation")) problem.equation = root["equation"].text();
   const ProblemType& type =
       selectType(problem.equation, [&](const Parameter& parameter) { return root.has(parameter.outerKey()); });
-  Keys keys = loopKeys(type.conditionsInFiles()) + Keys{"format", "title",      "tolerance", "errorNorm", "holes",
-                                                        "slits",  "inclusions", "equation",  "physics",   "$schema"};
+  Keys keys =
+      loopKeys(type.conditionsInFiles()) + Keys{"format",     "title",    "tolerance", "errorNorm", "holes",  "slits",
+                                                "inclusions", "equation", "physics",   "charges",   "$schema"};
   for (const ProblemType* each : problemTypes()) {
     for (const Parameter& parameter : each->parameters) keys.push_back(parameter.outerKey());
   }

@@ -4,7 +4,8 @@ namespace lightning {
 
 Json describeType(const ProblemType& type) {
   Json json = {{"name", type.name}, {"label", type.label}, {"formula", type.formula}, {"readout", type.readout}};
-  for (const char* list : {"parameters", "conditions", "fields", "quantities", "pictures"}) json[list] = Json::array();
+  for (const char* list : {"parameters", "conditions", "fields", "quantities", "pictures", "profiles", "tables"})
+    json[list] = Json::array();
   const std::array kinds = {"formula", "positive", "positive", "number", "point", "point"};
   for (const Parameter& each : type.parameters) {
     json["parameters"].push_back({{"key", each.key},
@@ -19,8 +20,16 @@ Json describeType(const ProblemType& type) {
     json["fields"].push_back({{"name", each.name}, {"symbol", each.symbol}, {"isPair", each.isPair}});
   }
   for (const QuantityType& each : type.quantities) {
-    json["quantities"].push_back(
-        {{"name", each.name}, {"label", each.label}, {"ofPart", each.ofPart}, {"shown", each.shown}});
+    json["quantities"].push_back({{"name", each.name},
+                                  {"label", each.label},
+                                  {"ofPart", each.ofPart},
+                                  {"shown", each.shown},
+                                  {"ofCharge", each.ofCharge},
+                                  {"costly", each.costly}});
+  }
+  for (const QuantityType& each : type.tables) json["tables"].push_back({{"name", each.name}, {"label", each.label}});
+  for (const ProfileType& each : type.profiles) {
+    json["profiles"].push_back({{"name", each.name}, {"label", each.label}, {"ofLoop", each.ofLoop}});
   }
   for (const PictureType& each : type.pictures) json["pictures"].push_back(each.field);
   return json;

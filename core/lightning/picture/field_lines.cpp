@@ -17,12 +17,13 @@ struct Tracer {
 }  // namespace
 
 // The midpoint rule, on all lines at once. Steps shorten where a line bends and as it meets the boundary.
-std::vector<std::vector<Complex>> traceFieldLines(const Mask& mask, const PixelFunction& gradient, Complex centre) {
+std::vector<std::vector<Complex>> traceFieldLines(const Mask& mask, const PixelFunction& gradient, Complex centre,
+                                                  const std::vector<Complex>& charges) {
   constexpr double kLongest = 6;
   constexpr double kShortest = 0.2;
   std::vector<std::vector<Complex>> lines;
   std::vector<Tracer> tracers;
-  for (const Complex seed : findSeeds(mask, gradient, centre)) {
+  for (const Complex seed : findSeeds(mask, gradient, centre, charges)) {
     tracers.push_back({count(lines), seed});
     lines.push_back({seed});
   }

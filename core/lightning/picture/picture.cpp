@@ -68,12 +68,11 @@ void finish(const Subject& subject, Picture& picture) {
 }
 
 /// Corners, and points all along the slits and interfaces, across which u has a jump or a kink.
-std::vector<Complex> findSingularities(const Outline& outline, const View& view) {
-  std::vector<Complex> points;
+void addSingularities(const Outline& outline, const View& view, std::vector<Complex>& points) {
   for (int e = 0; e < count(outline.edges()); ++e) {
     const Edge& edge = outline.edges()[e];
     points.push_back(view.toPixel({edge.from}));
-    if (!edge.interface && edge.twin < e) continue;
+    if (edge.interface ? edge.t0 > edge.t1 || edge.place.loop == Problem::kDivider : edge.twin < e) continue;
     const std::vector<Complex> line = traceCurve(outline.curve(e), edge.t0, edge.t1, edge.from, edge.to, view);
     for (int k = 1; k < count(line); ++k) {
       const int steps = static_cast<int>(length(line[k] - line[k - 1]) / 6) + 1;
@@ -81,7 +80,41 @@ std::vector<Complex> findSingularities(const Outline& outline, const View& view)
         points.push_back(line[k] + (line[k - 1] - line[k]) * (1.0 * step / steps));
     }
   }
+}
+
+/// Those of every region, and the points at which a known part is singular.
+std::vector<Complex> findSingularities(const Solution& solution, const View& view, std::vector<Complex>& sources) {
+  std::vector<Complex> points;
+  const int regions = solution.domain().regionCount();
+  if (regions > 1) addSingularities(solution.boundary().outline(), view, points);
+  for (int region = 0; region < regions; ++region) {
+    addSingularities(solution.domain().region(region).outline(), view, points);
+    if (const auto& known = solution.equation().space(region).known) {
+      for (const Complex z : known->singularities()) sources.push_back(points.emplace_back(view.toPixel({z})));
+    }
+  }
   return points;
+}
+
+/// u has no bound at a charge, so the range leaves out a small disk round each.
+void measureAwayFrom(const std::vector<Complex>& sources, int width, Picture& picture) {
+  std::vector<float>& values = picture.planes.real;
+  const int height = count(values) / width;
+  const int radius = std::max(2, std::min(width, height) / 40);
+  std::vector<std::pair<int, float>> hidden;
+  for (const Complex source : sources) {
+    if (!(length(source) < 1e6)) continue;
+    const int x0 = static_cast<int>(source.real());
+    const int y0 = static_cast<int>(source.imag());
+    for (int y = std::max(0, y0 - radius); y <= std::min(height - 1, y0 + radius); ++y) {
+      for (int x = std::max(0, x0 - radius); x <= std::min(width - 1, x0 + radius); ++x) {
+        hidden.emplace_back(y * width + x,
+                            std::exchange(values[y * width + x], std::numeric_limits<float>::quiet_NaN()));
+      }
+    }
+  }
+  measure(picture);
+  for (auto at = hidden.rbegin(); at != hidden.rend(); ++at) values[at->first] = std::clamp(at->second, -1e30F, 1e30F);
 }
 
 }  // namespace
@@ -98,22 +131,28 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
     std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
     return points;
   };
+  std::vector<Complex> sources;
   const TileOptions tiles{.complex = subject.shading != Shading::Scalar,
                           .relative = subject.shading == Shading::Modulus,
                           .direct = options.direct,
-                          .singularities = findSingularities(solution.boundary().outline(), view)};
+                          .singularities = findSingularities(solution, view, sources)};
   fillTiles(
       mask, [&](const std::vector<Complex>& pixels) { return subject.values(pointsAt(pixels)); }, tiles,
       picture.planes);
   finish(subject, picture);
+  const std::vector<Charge>& charges = solution.domain().problem().charges;
+  if (!charges.empty()) measureAwayFrom(sources, mask.width(), picture);
   if (!options.fieldLines) return;
+  std::vector<Complex> springs;
+  springs.reserve(charges.size());
+  for (const Charge& charge : charges) springs.push_back(view.toPixel({charge.at * solution.domain().scale()}));
   // On a screen, y runs down.
   const auto slopes = [&](const std::vector<Complex>& pixels) {
     Values vectors = solution.equation().field(lines, solution.fit(), pointsAt(pixels)).value();
     for (ComplexPack& pack : vectors.packs) pack = conj(pack) * splat(userView.pixel);
     return vectors;
   };
-  picture.fieldLines = traceFieldLines(mask, slopes, view.toPixel({solution.boundary().frame().centre()}));
+  picture.fieldLines = traceFieldLines(mask, slopes, view.toPixel({solution.boundary().frame().centre()}), springs);
 }
 
 void paintThrough(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture) {

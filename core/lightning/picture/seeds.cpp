@@ -19,7 +19,7 @@ struct Gate {
 /// Neighbouring gates through which flux enters.
 using Inlet = std::vector<Gate>;
 
-std::vector<Gate> findGates(const Mask& mask) {
+std::vector<Gate> findGates(const Mask& mask, const std::vector<Complex>& charges) {
   std::vector<Gate> gates;
   const auto addAlong = [&](Complex a, Complex b, bool onFrame) {
     const int pieces = static_cast<int>(length(b - a) / 2) + 1;
@@ -32,6 +32,14 @@ std::vector<Gate> findGates(const Mask& mask) {
   };
   for (const auto& line : mask.edges()) {
     for (int k = 1; k < count(line); ++k) addAlong(line[k - 1], line[k], false);
+  }
+  // A small ring round each charge is a border too.
+  constexpr int kPieces = 48;
+  for (const Complex charge : charges) {
+    const auto at = [&](int k) {
+      return charge + std::polar(std::max(mask.width(), mask.height()) / 60.0, 2 * kPi * k / kPieces);
+    };
+    for (int k = 0; k < kPieces; ++k) addAlong(at(k), at(k + 1), false);
   }
   const Complex corner(mask.width(), mask.height());
   const std::array<Complex, 5> frame = {0, kI * corner.imag(), corner, corner.real(), 0};
@@ -117,8 +125,9 @@ void seedInlet(const Inlet& inlet, double step, Complex centre, std::vector<Comp
 
 }  // namespace
 
-std::vector<Complex> findSeeds(const Mask& mask, const PixelFunction& gradient, Complex centre) {
-  std::vector<Gate> gates = findGates(mask);
+std::vector<Complex> findSeeds(const Mask& mask, const PixelFunction& gradient, Complex centre,
+                               const std::vector<Complex>& charges) {
+  std::vector<Gate> gates = findGates(mask, charges);
   std::vector<Complex> points(gates.size());
   std::transform(gates.begin(), gates.end(), points.begin(), [](const Gate& gate) { return gate.at; });
   const Values slopes = gradient(points);

@@ -6,6 +6,7 @@
 namespace lightning {
 
 /// The arguments are those of traceFieldLines.
-std::vector<Complex> findSeeds(const Mask& mask, const PixelFunction& gradient, Complex centre);
+std::vector<Complex> findSeeds(const Mask& mask, const PixelFunction& gradient, Complex centre,
+                               const std::vector<Complex>& charges);
 
 }  // namespace lightning

@@ -16,7 +16,7 @@ enum class ConditionKind {
   Dirichlet,
   Neumann,
   Robin,
-  Floating,   ///< on every side of a hole or slit: u is an unknown constant, and the total flux is zero
+  Floating,   ///< on every side of a hole or slit: u is an unknown constant, and the total flux is the loop's charge
   Interface,  ///< on every side of an inclusion: u and conductivity times du/dn are continuous
 };
 
@@ -44,6 +44,25 @@ struct Loop {
   std::optional<Circle> circle = {};
   std::vector<Side> sides = {};
   double conductivity = 1;  ///< of an inclusion
+
+  bool smooth = false;            ///< the sides are a cubic spline through the vertices
+  std::vector<int> corners = {};  ///< the vertices at which that spline may turn sharply
+
+  // Of a floating loop. Each of the three fixes its total flux.
+  double charge = 0;
+  std::optional<int> kutta = {};  ///< the vertex at which the gradient stays finite
+  bool filled = false;            ///< it holds as much of the source as its area would
+
+  // Of an inclusion.
+  std::optional<Formula> source = {};  ///< div(conductivity grad u), in place of the problem's
+  std::optional<double> index = {};    ///< its wavenumber over the problem's
+};
+
+/// Near it u is (dipole.r / r^2 - charge log r) / (2 pi c), where c is the local conductivity.
+struct Charge {
+  Complex at;
+  double charge = 0;
+  Complex dipole = 0;
 };
 
 /// The waves that are given: exp(ik(x cos angle + y sin angle)), and H0(k r) about each point.
@@ -61,6 +80,9 @@ enum class ErrorNorm { Max, Weighted };
 struct Problem {
   static constexpr int kMaxSides = 256;
   static constexpr int kMaxInclusions = 16;
+  static constexpr int kMaxCharges = 256;
+  /// The loop of a line that the solver adds inside the domain. It has the conditions of an inclusion's side.
+  static constexpr int kDivider = -1;
 
   std::string title = {};
   Loop outer = {};  ///< empty if the domain is unbounded
@@ -78,6 +100,7 @@ struct Problem {
   std::string equation = {};                              ///< names an equation that no other key selects
   std::map<std::string, ParameterValue> parameters = {};  ///< the equation's keys that have no member above
   std::string physics = {};                               ///< names the page's words and pictures; it changes no number
+  std::vector<Charge> charges = {};
 
   /// The Dirichlet problem on a polygon, with one formula for the whole boundary.
   static Problem polygon(std::vector<Complex> vertices, const std::string& data, double tolerance = 1e-6);
@@ -95,7 +118,7 @@ struct Problem {
   int firstInclusion() const { return 1 + count(holes) + count(slits); }
   const Loop& loop(int index) const;
   LoopRole role(int index) const;
-  const Side& side(Place place) const { return loop(place.loop).sides[place.index]; }
+  const Side& side(Place place) const { return loop(place.loop).sides[place.loop == kDivider ? 0 : place.index]; }
 
   /// For messages: "the outer boundary", "hole 0"; "side 2", "side 1 of slit 0".
   std::string loopName(int index) const;

@@ -48,6 +48,27 @@ void checkParameters(const Problem& problem, const ProblemType& type) {
   }
 }
 
+void checkMaterials(const Problem& problem, const ProblemType& type) {
+  for (int index = problem.firstInclusion(); index < problem.loopCount(); ++index) {
+    const Loop& loop = problem.loop(index);
+    for (const auto& [key, given] :
+         {std::pair("source", loop.source.has_value()), std::pair("index", loop.index.has_value())}) {
+      const auto isKey = [name = key](const MaterialType& each) { return each.key == name; };
+      refuse(given && firstWhere(type.materials, isKey) == nullptr, inQuotes(key) + " in " + problem.loopName(index),
+             nameOf(type));
+    }
+    const auto isPositive = [](double value) { return value > 0 && std::isfinite(value); };
+    if (!isPositive(loop.conductivity) || !isPositive(loop.index.value_or(1))) {
+      throw InputError(problem.loopName(index) + " needs a conductivity and an index greater than 0");
+    }
+  }
+}
+
+void checkCount(const std::string& key, int size, int limit) {
+  if (size > limit)
+    throw InputError(key + ": there are " + std::to_string(size) + "; the limit is " + std::to_string(limit));
+}
+
 }  // namespace
 
 const Parameter* ProblemType::selector() const {
@@ -101,12 +122,12 @@ void Problem::checkCombination() const {
   refuse(!type.features.floating && anyCondition(*this, floats), name, "a floating conductor");
   const auto isGiven = [](const Condition& c) { return c.kind != ConditionKind::Dirichlet || c.value.text() != "0"; };
   refuse(type.conditions.empty() && anyCondition(*this, isGiven), name, "boundary conditions");
+  refuse(!type.features.charges && !charges.empty(), name, R"("charges")");
   checkParameters(*this, type);
+  checkMaterials(*this, type);
   if (type.check != nullptr) type.check(*this);
-  if (count(inclusions) > kMaxInclusions) {
-    throw InputError("inclusions: there are " + std::to_string(inclusions.size()) + "; the limit is " +
-                     std::to_string(kMaxInclusions));
-  }
+  checkCount("inclusions", count(inclusions), kMaxInclusions);
+  checkCount("charges", count(charges), kMaxCharges);
 }
 
 }  // namespace lightning

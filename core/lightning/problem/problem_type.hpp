@@ -52,6 +52,14 @@ struct ConditionType {
   bool hasAlpha = false;  ///< then it is written {alpha, value}
 };
 
+/// A key of an inclusion.
+struct MaterialType {
+  std::string key;
+  bool isFormula;  ///< else a positive number
+  std::string label;
+  std::string initial;  ///< what the page starts from; empty to leave the key out
+};
+
 /// A function of position that Solution::at reads.
 struct FieldType {
   std::string name;
@@ -63,8 +71,17 @@ struct FieldType {
 struct QuantityType {
   std::string name;
   std::string label;
-  bool ofPart = false;  ///< of a loop or a side, not of the whole
-  bool shown = true;    ///< on the page
+  bool ofPart = false;    ///< of a loop or a side, not of the whole
+  bool shown = true;      ///< on the page
+  bool ofCharge = false;  ///< of a point charge, in place of a loop or a side
+  bool costly = false;    ///< it takes a further solve
+};
+
+/// A curve that Solution::profile reads.
+struct ProfileType {
+  std::string name;
+  std::string label;
+  bool ofLoop;  ///< along a loop; otherwise against the angle
 };
 
 enum class Shading {
@@ -90,6 +107,8 @@ struct Features {
   bool unbounded = false;
   bool paperMethod = false;
   bool selfDriven = false;  ///< its own keys drive it, so the page starts its sides from 0
+  bool charges = false;
+  bool branchCuts = true;  ///< its functions can jump across a straight or circular slit
 };
 
 struct ProblemType {
@@ -103,9 +122,12 @@ struct ProblemType {
   std::vector<FieldType> fields = {};
   std::vector<std::string> readout = {};  ///< the fields shown at a point; two numbers make a complex one
   std::vector<QuantityType> quantities = {};
-  std::vector<PictureType> pictures = {};   ///< the usual one first
-  std::string fieldLines = {};              ///< the field that they follow, if any
-  void (*check)(const Problem&) = nullptr;  ///< throws an InputError for values that the equation cannot take
+  std::vector<PictureType> pictures = {};    ///< the usual one first
+  std::string fieldLines = {};               ///< the field that they follow, if any
+  void (*check)(const Problem&) = nullptr;   ///< throws an InputError for values that the equation cannot take
+  std::vector<MaterialType> materials = {};  ///< the usual one first
+  std::vector<ProfileType> profiles = {};
+  std::vector<QuantityType> tables = {};
 
   /// Null if it has none, and so is selected by the key "equation".
   const Parameter* selector() const;

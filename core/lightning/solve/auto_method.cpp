@@ -17,8 +17,9 @@ std::string signatureOf(const Equation& equation) {
   const Problem& problem = equation.problem();
   std::string text = equation.type().name + std::to_string(static_cast<int>(problem.errorNorm)) + equation.signature() +
                      (problem.isBounded() ? "" : "unbounded");
-  for (int edge = 0; edge < equation.domain().region(0).halfEdgeCount() / 2; ++edge) {
-    const Condition& condition = equation.domain().data(0).condition(edge);
+  for (const RegionHalf at : equation.domain().halfEdges()) {
+    if (at.half % 2 == 1) continue;
+    const Condition& condition = equation.domain().condition(at);
     text += ";" + std::to_string(static_cast<int>(condition.kind)) + condition.value.text() + condition.alpha.text();
   }
   return text;
@@ -26,9 +27,8 @@ std::string signatureOf(const Equation& equation) {
 
 /// The residual that meets the tolerance, if the error is `amplification` times as large.
 double reachableTarget(const Equation& equation, double amplification) {
-  const FunctionSpace& space = equation.space(0);
-  return std::max({equation.problem().tolerance / amplification, space.scales.roundingFloor(),
-                   space.known ? 1.2 * space.known->error() : 0});
+  return std::max({equation.problem().tolerance / amplification, equation.space(0).scales.roundingFloor(),
+                   1.2 * equation.knownError()});
 }
 
 }  // namespace

@@ -11,18 +11,30 @@ namespace lightning {
 struct Fit;
 class Refit;
 
-/// Row i asks that the regions' fitted functions, each under its own functional at point i, sum to targets[i].
+/// Each row asks that the fitted functions of one or two regions, each under a functional, sum to its target.
 struct Rows {
-  explicit Rows(const Domain& domain) : domain(domain), points(domain.regionCount()) {}
+  explicit Rows(const Domain& domain) : points(domain.regionCount()), rowsOf(domain.regionCount()) {}
 
   /// A row at z for the functions of one region, or of the two that meet there.
   void add(int position, LocalPoint z, double target, int region, const Functional& own, int neighbour = -1,
            const Functional& across = {});
 
-  const Domain& domain;
-  std::vector<Points> points;  ///< by region
+  // By region: its points, and the row of each, ascending.
+  std::vector<Points> points;
+  std::vector<std::vector<int>> rowsOf;
+
+  // By row.
   std::vector<double> targets;
-  std::vector<int> positions;  ///< for each row, the index of the boundary point that it came from
+  std::vector<int> positions;  ///< the index of the boundary point that it came from
+};
+
+/// By region.
+using Coefficients = std::vector<std::vector<double>>;
+
+/// A linear condition on the fit as a whole, such as a total flux. It is met exactly.
+struct Constraint {
+  std::function<double(const Coefficients&)> value;
+  double target = 0;
 };
 
 /// An equation, posed on one domain. Points are in the solver's units, and values in the user's.
@@ -40,11 +52,18 @@ class Equation {
   /// Adds the rows of the conditions at some points of a region's boundary, less what the known parts supply.
   void addRows(int region, const std::vector<BoundaryPoint>& positions, Rows& rows) const;
 
+  /// The largest over the regions' known parts: see KnownPart.
+  double misfit() const { return misfit_; }
+  double knownError() const { return knownError_; }
+
   /// Whether the solution has more than one value at some points of the boundary: on slits, or at jumps.
   bool isTwoValued() const { return twoValued_; }
 
   /// Equal for two problems if a plan of poles for one suits the other, given the same shape and conditions.
   virtual std::string signature() const { return ""; }
+
+  /// One for each that the bases' held columns name. The fit has no coefficients yet.
+  virtual std::vector<Constraint> constraints(const Fit& /*fit*/) const { return {}; }
 
   /// Sets whatever the conditions leave free, once the coefficients are found.
   virtual void normalise(Fit& /*fit*/) const {}
@@ -73,8 +92,15 @@ class Equation {
   virtual std::optional<Reading> quantity(const std::string& name, const Fit& fit,
                                           const std::optional<BoundaryPart>& part) const = 0;
 
+  /// At about this many points; empty if it has no such profile, or the loop has none.
+  virtual std::vector<ProfilePoint> profile(const std::string& /*name*/, const Fit& /*fit*/, int /*loop*/,
+                                            int /*points*/) const {
+    return {};
+  }
+  virtual std::optional<Table> table(const std::string& /*name*/, const Fit& /*fit*/) const { return std::nullopt; }
+
  protected:
-  /// The constructor must add one for each region, in order.
+  /// The constructor must add one for each region, in order. All then share the largest of their scales.
   void addSpace(std::unique_ptr<FunctionSpace> space);
 
   /// Adds the rows of the conditions at one point, scaled so that their mismatch has the units of the solution.
@@ -85,6 +111,8 @@ class Equation {
   const ProblemType& type_;
   std::vector<std::unique_ptr<FunctionSpace>> spaces_;
   bool twoValued_ = false;
+  double misfit_ = 0;
+  double knownError_ = 0;
 };
 
 }  // namespace lightning

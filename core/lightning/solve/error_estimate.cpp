@@ -160,8 +160,7 @@ double estimateError(Fit& fit, const Refit& refit) {
          unweightedResidual(space, fit.regions[region].residual) + errorAtCorners(space, fit.regions[region])});
   }
   // A misfit of the equation may have to be carried half way round the boundary.
-  const auto& known = equation.space(0).known;
-  const double fromSource = known ? known->misfit() * square(equation.domain().region(0).outline().perimeter()) / 8 : 0;
+  const double fromSource = equation.misfit() * square(equation.domain().whole().outline().perimeter()) / 8;
   return largest + fit.errorOfMean.value_or(0) + fromSource + roundingOfValues(fit);
 }
 

@@ -24,13 +24,14 @@ struct Subject {
 std::vector<double> mismatch(const Subject& subject, const std::vector<BoundaryPoint>& positions) {
   Rows rows = subject.rowsAt(positions);
   for (int region = 0; region < count(rows.points); ++region) {
-    if (subject.region != 0 && region != 0 && region != subject.region) continue;
+    const std::vector<int>& rowOf = rows.rowsOf[region];
+    if (rowOf.empty()) continue;
     const Values values = subject.fit.regions[region].evaluate(rows.points[region]);
-    for (int i = 0; i < count(rows.targets); ++i) rows.targets[i] -= values[i].real();
-    for (int i = 0; i < count(rows.targets) && subject.fit.constant != 0; ++i) {
+    for (int i = 0; i < count(rowOf); ++i) rows.targets[rowOf[i]] -= values[i].real();
+    for (int i = 0; i < count(rowOf) && subject.fit.constant != 0; ++i) {
       // A floating conductor's level moves with the constant.
       const Functional functional = rows.points[region].functional(i);
-      if (functional.conductor < 0) rows.targets[i] -= subject.fit.constant * functional.weight;
+      if (functional.conductor < 0) rows.targets[rowOf[i]] -= subject.fit.constant * functional.weight;
     }
   }
   std::vector<double> result(positions.size());
@@ -151,7 +152,7 @@ Residual search(const Subject& subject) {
   climb(subject, residual);
   residual.rounding =
       2 * kEpsilon * (largestSumOfTerms(subject, false) + space.scales.magnitude) + 2 * space.scales.noise;
-  residual.inherited = space.known ? space.known->error() : 0;
+  residual.inherited = subject.fit.equation->knownError();
   residual.error = kMargin * std::max(residual.error, residual.onSamples) + residual.rounding + residual.inherited;
   residual.searched = true;
   return residual;

@@ -3,6 +3,34 @@
 #include <algorithm>
 
 namespace lightning {
+namespace {
+
+/// One region's columns of the wanted rows.
+void fillRegion(const Basis& basis, const Points& all, const std::vector<int>& rowOf, bool alone,
+                const std::vector<int>& wanted, Matrix& matrix, int first) {
+  Points points;
+  points.reserve(count(wanted));
+  std::vector<int> lines;
+  for (int line = 0; line < count(wanted); ++line) {
+    const int i = alone ? wanted[line]
+                        : static_cast<int>(std::lower_bound(rowOf.begin(), rowOf.end(), wanted[line]) - rowOf.begin());
+    if (i == count(rowOf) || rowOf[i] != wanted[line]) continue;
+    points.add(all.point(i), all.functional(i));
+    lines.push_back(line);
+  }
+  if (count(lines) == count(wanted)) {
+    basis.fill(points, matrix, first);
+  } else if (!lines.empty()) {
+    Matrix own(count(lines), basis.columns());
+    basis.fill(points, own);
+    for (int j = 0; j < own.columns(); ++j) {
+      for (int i = 0; i < own.rows(); ++i) matrix(lines[i], first + j) = own(i, j);
+    }
+  }
+  for (const Basis::Held& held : basis.held()) std::fill_n(matrix.column(first + held.column), matrix.rows(), 0.0);
+}
+
+}  // namespace
 
 int Fit::unknowns() const {
   int total = 0;
@@ -35,20 +63,31 @@ LinearSystem Fit::assemble(const Rows& conditions) const {
     for (int i = 0; i < count(wanted); ++i) matrix(i, size) = conditions.targets[wanted[i]];
     for (int region = 0, first = 0; region < count(regions);
          first += regions[region++].discretisation.basis.columns()) {
-      Points points;
-      points.reserve(count(wanted));
-      for (const int row : wanted)
-        points.add(conditions.points[region].point(row), conditions.points[region].functional(row));
-      regions[region].discretisation.basis.fill(points, matrix, first);
+      fillRegion(regions[region].discretisation.basis, conditions.points[region], conditions.rowsOf[region],
+                 count(regions) == 1, wanted, matrix, first);
     }
     return matrix;
   };
   LinearSystem system{count(conditions.targets), size, block};
-  for (int row = 0; row < system.rows; ++row) system.rowPlaces.push_back(conditions.points[0].point(row).rounded());
+  system.rowPlaces.resize(system.rows);
+  for (int region = 0; region < count(regions); ++region) {
+    const Points& points = conditions.points[region];
+    for (int i = 0; i < points.size(); ++i) system.rowPlaces[conditions.rowsOf[region][i]] = points.point(i).rounded();
+  }
   for (const RegionFit& part : regions) {
     for (const auto& place : part.discretisation.basis.places()) system.unknownPlaces.push_back(place);
   }
   return system;
+}
+
+std::vector<double> Fit::apply(const Rows& conditions, const Coefficients& coefficients) const {
+  std::vector<double> sums(conditions.targets.size());
+  for (int region = 0; region < count(regions); ++region) {
+    const Values values =
+        regions[region].discretisation.basis.evaluate(conditions.points[region], coefficients[region]);
+    for (int i = 0; i < count(conditions.rowsOf[region]); ++i) sums[conditions.rowsOf[region][i]] += values[i].real();
+  }
+  return sums;
 }
 
 std::vector<std::vector<double>> Fit::split(const std::vector<double>& x) const {

@@ -1,6 +1,8 @@
 // One step's bases, their fitted coefficients, and how well they meet the boundary conditions.
 #pragma once
 
+#include <mutex>
+
 #include "lightning/approx/discretisation.hpp"
 #include "lightning/linalg/least_squares.hpp"
 #include "lightning/solve/equation.hpp"
@@ -29,6 +31,21 @@ struct Fit {
   Conditioning conditioning = {};
   int rows = 0;
 
+  /// Results that took further solves, kept by name. A fit may be read from several threads.
+  struct Memory {
+    std::recursive_mutex mutex;
+    std::map<std::string, std::shared_ptr<const void>> results;
+  };
+  std::shared_ptr<Memory> memory = std::make_shared<Memory>();
+
+  template <class Result, class Make>
+  Result remember(const std::string& name, Make make) const {
+    const std::lock_guard lock(memory->mutex);
+    auto& kept = memory->results[name];
+    if (!kept) kept = std::make_shared<Result>(make());
+    return *static_cast<const Result*>(kept.get());
+  }
+
   int unknowns() const;
   int worstRegion() const;
   const Residual& residual() const { return regions[worstRegion()].residual; }
@@ -38,9 +55,11 @@ struct Fit {
   /// The conditions at all sample points. Also adapts each basis to them.
   Rows prepare();
 
-  /// Step 2d. The system refers to the fit and to the conditions.
+  /// Step 2d. The system refers to the fit and to the conditions. Held columns are zero in it.
   LinearSystem assemble(const Rows& conditions) const;
 
+  /// The left-hand side of each row.
+  std::vector<double> apply(const Rows& conditions, const Coefficients& coefficients) const;
   /// The unknowns of the whole system, region by region.
   std::vector<std::vector<double>> split(const std::vector<double>& x) const;
   void setCoefficients(const std::vector<double>& x);

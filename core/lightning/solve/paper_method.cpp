@@ -25,7 +25,8 @@ void checkRange(const std::string& name, double value, double low, double high) 
 PaperMethod::PaperMethod(const Equation& equation, const Experiment& experiment)
     : space_(equation.space(0)), boundary_(space_.boundary), experiment_(experiment) {
   const auto& edges = boundary_.outline().edges();
-  if (!equation.type().features.paperMethod ||
+  if (!equation.type().features.paperMethod || equation.domain().regionCount() > 1 ||
+      equation.problem().loopCount() > 1 ||
       std::any_of(edges.begin(), edges.end(), [](const Edge& edge) { return edge.cycle > 0 || edge.twin >= 0; })) {
     throw InputError(R"(the "paper" method does not cover holes, slits, inclusions or other equations than Laplace's )"
                      R"(and Poisson's: use the "auto" method)");
@@ -57,7 +58,7 @@ int PaperMethod::unknowns() const {
 void PaperMethod::addCorner(int index, Discretisation& discretisation) const {
   const Corner& corner = boundary_.corners()[index];
   const Frame& frame = boundary_.frame();
-  const Complex ahead = kI * boundary_.normal({2 * corner.wallOut, 0});
+  const Complex ahead = kI * boundary_.normal({2 * corner.wedges[0].wallOut, 0});
   const Complex outward = -ahead * std::polar(1.0, (corner.angle + experiment_.tilt * (2 - corner.angle)) * kPi / 2);
   const int size = polesAt(index);
   std::vector<Pole> poles;

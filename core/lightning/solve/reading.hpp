@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "lightning/numbers.hpp"
 
@@ -38,6 +39,19 @@ using Readings = std::map<std::string, Reading>;
 struct BoundaryPart {
   int loop = 0;
   std::optional<int> side = {};
+  std::optional<int> charge = {};  ///< a point charge, in place of both
+};
+
+struct ProfilePoint {
+  double position;  ///< the length along a loop, or the angle
+  Complex at;       ///< the point of the loop, or the direction
+  Reading reading;
+};
+
+/// A reading for each pair of some parts of the boundary. A part stands for all that is joined to it.
+struct Table {
+  std::vector<BoundaryPart> parts;
+  std::vector<std::vector<Reading>> entries;
 };
 
 }  // namespace lightning

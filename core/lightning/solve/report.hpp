@@ -15,7 +15,7 @@ struct ReportedPole {
 
 /// A point of the boundary and the signed mismatch there.
 struct BoundaryError {
-  Place side;
+  Place side;  ///< in the loop Problem::kDivider if it is on a line that the solver added
   double t;
   Complex at;
   double error;
@@ -32,5 +32,7 @@ std::vector<BoundaryError> listMismatches(const Fit& fit);
 
 /// For each region, statements that compute f from z, with u = real(f) and z = (x + i y) * Frame::scale.
 std::vector<Script> writeScripts(const Fit& fit);
+/// For each region, statements that compute a real f from z. It is largest for the region that holds z.
+std::vector<Script> writeRegionTests(const Domain& domain);
 
 }  // namespace lightning

@@ -4,6 +4,11 @@ namespace lightning {
 namespace {
 
 void checkPart(const Problem& problem, BoundaryPart part) {
+  if (part.charge) {
+    if (*part.charge >= 0 && *part.charge < count(problem.charges)) return;
+    throw InputError("there is no charge " + std::to_string(*part.charge) + ": the problem has " +
+                     std::to_string(problem.charges.size()));
+  }
   if (part.loop < (problem.isBounded() ? 0 : 1) || part.loop >= problem.loopCount()) {
     throw InputError("there is no loop " + std::to_string(part.loop) + ": loops are numbered " +
                      (problem.isBounded() ? "0" : "1") + " to " + std::to_string(problem.loopCount() - 1));
@@ -42,7 +47,7 @@ Readings Solution::quantities(const std::optional<BoundaryPart>& part) const {
   if (part) checkPart(domain().problem(), *part);
   Readings readings;
   for (const QuantityType& each : type().quantities) {
-    if (each.ofPart != part.has_value()) continue;
+    if (each.ofPart != part.has_value() || each.ofCharge != (part && part->charge)) continue;
     if (const auto reading = quantity(each.name, part)) readings.emplace(each.name, *reading);
   }
   return readings;
@@ -51,6 +56,17 @@ Readings Solution::quantities(const std::optional<BoundaryPart>& part) const {
 std::optional<Reading> Solution::quantity(const std::string& name, const std::optional<BoundaryPart>& part) const {
   if (part) checkPart(domain().problem(), *part);
   return equation().quantity(name, fit(), part);
+}
+
+std::vector<ProfilePoint> Solution::profile(const std::string& name, int loop, int points) const {
+  if (points < 1 || points > 100000)
+    throw InputError("a profile has 1 to 100000 points, not " + std::to_string(points));
+  for (const ProfileType& each : type().profiles) {
+    if (each.name != name) continue;
+    if (each.ofLoop) checkPart(domain().problem(), {loop});
+    return equation().profile(name, fit(), loop, points);
+  }
+  return {};
 }
 
 Complex Solution::value(const std::string& name, Complex z, Complex absent) const {

@@ -68,6 +68,11 @@ class Solution {
   Readings quantities(const std::optional<BoundaryPart>& part = {}) const;
   std::optional<Reading> quantity(const std::string& name, const std::optional<BoundaryPart>& part = {}) const;
 
+  /// One of the type's profiles, at about this many points; empty if the problem or the loop has none.
+  std::vector<ProfilePoint> profile(const std::string& name, int loop = 0, int points = 200) const;
+  /// One of the type's tables, if the problem has it. It may take further solves.
+  std::optional<Table> table(const std::string& name) const { return equation().table(name, fit()); }
+
   // Values without their errors. Each is NaN outside the domain, and where the problem has no such thing.
 
   double u(Complex z) const { return value("u", z).real(); }
@@ -105,7 +110,7 @@ class Solution {
 
   const Equation& equation() const { return *fit().equation; }
   const Domain& domain() const { return *parts_.domain; }
-  const Boundary& boundary() const { return domain().region(0); }
+  const Boundary& boundary() const { return domain().whole(); }
   const Fit& fit() const { return *parts_.fit; }
   const WarmStart* warmStart() const { return parts_.warmStart.get(); }
 

@@ -2,6 +2,7 @@
 
 #include "lightning/equations/equations.hpp"
 #include "lightning/solve/auto_method.hpp"
+#include "lightning/solve/constraints.hpp"
 #include "lightning/solve/error_estimate.hpp"
 #include "lightning/solve/error_search.hpp"
 #include "lightning/solve/explain.hpp"
@@ -84,7 +85,9 @@ Outcome Solver::fitOnce(Fit& fit) {
   const LinearSystem system = fit.assemble(conditions);  // 2d: the matrix A and the vector b
   fit.rows = system.rows;
   Resolver resolver;
-  method_->solve(system, fit, needsRefit(*equation_) ? &resolver : nullptr);  // 2e: least squares
+  const bool constrained = hasHeldColumns(fit);
+  method_->solve(system, fit, constrained || needsRefit(*equation_) ? &resolver : nullptr);  // 2e: least squares
+  if (constrained) imposeConstraints(fit, conditions, resolver);
   equation_->normalise(fit);
   method_->assess(fit);  // 2f and 3: the mismatch on the boundary
   const Refit refit(fit, conditions, std::move(resolver));
@@ -93,7 +96,8 @@ Outcome Solver::fitOnce(Fit& fit) {
   const double tolerance = domain_->problem().tolerance;
   if (fit.error.error <= tolerance) return Outcome::Converged;
   const Outcome outcome = method_->refine(fit);
-  if (outcome != Outcome::Running && needsRefit(*equation_)) settleForEstimate(fit, refit);
+  if (outcome != Outcome::Running && needsRefit(*equation_) && fit.regions[0].perturbations.empty())
+    settleForEstimate(fit, refit);
   return fit.error.error <= tolerance ? Outcome::Converged : outcome;
 }
 

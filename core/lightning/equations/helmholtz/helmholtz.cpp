@@ -1,5 +1,6 @@
 #include "lightning/equations/helmholtz/helmholtz.hpp"
 
+#include "lightning/equations/helmholtz/far_field.hpp"
 #include "lightning/equations/helmholtz/resonance.hpp"
 #include "lightning/equations/helmholtz/wave_space.hpp"
 #include "lightning/equations/second_order/conditions.hpp"
@@ -10,10 +11,11 @@
 namespace lightning {
 
 Helmholtz::Helmholtz(const std::shared_ptr<const Domain>& domain) : Equation(domain) {
-  addSpace(std::make_unique<WaveSpace>(*domain));
+  for (int region = 0; region < domain->regionCount(); ++region) addSpace(std::make_unique<WaveSpace>(*domain, region));
 }
 
 void Helmholtz::addConditions(int region, BoundaryPoint position, int index, Rows& rows) const {
+  if (domain().edge({region, position.half}).interface) return addInterfaceRows(space(region), position, index, rows);
   auto [z, functional, target] = scaledCondition(space(region), position);
   rows.add(index, z, target.real(), region, functional);
   functional.imaginary = true;
@@ -56,10 +58,16 @@ Uncertainty Helmholtz::errorOfField(const std::string& name, const Fit& fit, Loc
 
 std::optional<Reading> Helmholtz::quantity(const std::string& name, const Fit& fit,
                                            const std::optional<BoundaryPart>& part) const {
-  if (name != "flux" || !part) return std::nullopt;
-  return readFlux(fit, *part, fit.everywhere, [&](int half) {
-    return fit.evaluate(0, normalDerivatives(space(0).boundary, half, knotsOfFit(fit, 0, half))).total().real();
+  if (name != "flux" || !part || part->charge) return std::nullopt;
+  return readFlux(fit, *part, fit.everywhere, [&](RegionHalf at) {
+    const Points normals = normalDerivatives(domain().region(at.region), at.half, knotsOfFit(fit, at.region, at.half));
+    return domain().material(at.region).conductivity * fit.evaluate(at.region, normals).total().real();
   });
+}
+
+std::vector<ProfilePoint> Helmholtz::profile(const std::string& /*name*/, const Fit& fit, int /*loop*/,
+                                             int points) const {
+  return readFarField(fit, points);
 }
 
 }  // namespace lightning

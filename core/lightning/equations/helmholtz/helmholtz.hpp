@@ -20,6 +20,8 @@ class Helmholtz final : public Equation {
   std::optional<Reading> quantity(const std::string& name, const Fit& fit,
                                   const std::optional<BoundaryPart>& part) const override;
 
+  std::vector<ProfilePoint> profile(const std::string& name, const Fit& fit, int loop, int points) const override;
+
  private:
   void addConditions(int region, BoundaryPoint position, int index, Rows& rows) const override;
 };

@@ -52,12 +52,14 @@ const std::vector<ProblemType>& Helmholtz::types() {
        .note = "the Helmholtz equation, for sound and light",
        .parameters = waveParameters(),
        .conditions = scalarConditions(),
-       .features = {.slits = false, .unbounded = true, .selfDriven = true},
+       .features = {.inclusions = true, .unbounded = true, .selfDriven = true, .branchCuts = false},
        .fields = {{"u", "u"}, {"imag", "Im u"}, {"gradient", "grad u", true}, {"intensity", "|u|²"}},
        .readout = {"u", "imag"},
        .quantities = {{"flux", "Flux", true, false}},
-       .pictures = {{"u", Shading::Wave, "Wave", "wave"}},
-       .check = checkWavenumber}};
+       .pictures = {{"u", Shading::Wave, "Wave", "wave"}, {"intensity", Shading::Scalar, "Intensity |u|²", "|u|²"}},
+       .check = checkWavenumber,
+       .materials = {{"index", false, "Refractive index", "1.5"}, {"conductivity", false, "Conductivity", ""}},
+       .profiles = {{"farField", "Intensity far away", false}}}};
   return all;
 }
 

@@ -25,12 +25,14 @@ std::vector<Complex> scatterPoints(const Outline& outline) {
 bool isNearResonance(const Domain& domain) {
   constexpr double kLoud = 10;
   Problem probe = domain.problem();
-  const std::vector<Complex> points = scatterPoints(domain.region(0).outline());
+  const std::vector<Complex> points = scatterPoints(domain.whole().outline());
   if (count(points) < 40) return false;
   probe.incident = {{}, {points[count(points) / 20], points[count(points) / 5], points[count(points) / 3]}};
   for (Side& side : probe.outer.sides) side.condition.value = Formula();
-  for (Loop& hole : probe.holes) {
-    for (Side& side : hole.sides) side.condition.value = Formula();
+  for (auto* loops : {&probe.holes, &probe.slits}) {
+    for (Loop& loop : *loops) {
+      for (Side& side : loop.sides) side.condition.value = Formula();
+    }
   }
   const Solution response = solve(probe, {.tolerance = 1e-2, .checkResonance = false});
   double total = 0;

@@ -46,15 +46,24 @@ class IncidentWaves final : public KnownPart {
 
 }  // namespace
 
-WaveSpace::WaveSpace(const Domain& domain) : FunctionSpace(domain, 0) {
+WaveSpace::WaveSpace(const Domain& domain, int region) : FunctionSpace(domain, region) {
   const Problem& problem = domain.problem();
-  oscillation = *problem.wavenumber / domain.scale();
+  oscillation = domain.material(region).index.value_or(1) * *problem.wavenumber / domain.scale();
   branchCuts = false;
   complexValued = true;
   std::vector<Complex> sources;
-  for (const Complex point : problem.incident.points)
-    sources.push_back(interiorPoint(boundary.outline(), point, "the point source"));
-  known = std::make_unique<IncidentWaves>(oscillation, problem.incident.angle, std::move(sources));
+  for (const Complex point : problem.incident.points) {
+    const Complex z = interiorPoint(domain, point, "the point source");
+    if (domain.regionAt(z) == region) {
+      sources.push_back(z);
+    } else {
+      features.push_back({z, 0});
+    }
+  }
+  // A plane wave solves the equation in every region of the background, which then has only the scattered part to fit.
+  known = std::make_shared<IncidentWaves>(
+      oscillation, domain.material(region).index.value_or(1) == 1 ? problem.incident.angle : std::nullopt,
+      std::move(sources));
   analyseConditions(*this);
   checkSupport();
 }
@@ -62,7 +71,6 @@ WaveSpace::WaveSpace(const Domain& domain) : FunctionSpace(domain, 0) {
 void WaveSpace::checkSupport() const {
   const auto& edges = boundary.outline().edges();
   for (int e = 0; e < count(edges); ++e) {
-    if (edges[e].twin >= 0) refuseAtEnd(boundary, e, R"(a slit together with "wavenumber")");
     if (jumps[2 * e + 1] && boundary.problem().errorNorm == ErrorNorm::Max) {
       refuseAtEnd(boundary, e,
                   R"(a jump in Dirichlet data together with "wavenumber", unless "errorNorm" is "weighted",)");

@@ -7,8 +7,8 @@ namespace lightning {
 
 class WaveSpace final : public FunctionSpace {
  public:
-  /// Throws an InputError for slits, jumps in the data, and waves too short for the domain.
-  explicit WaveSpace(const Domain& domain);
+  /// Throws an InputError for jumps in the data, and for waves too short for the domain.
+  WaveSpace(const Domain& domain, int region);
 
   void addPoles(Basis& basis, const Chart& chart, std::vector<Pole> poles, double crowding) const override;
   void addSmoothPart(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const override;

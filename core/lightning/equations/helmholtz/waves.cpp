@@ -27,6 +27,8 @@ void WaveFamily::forEachRow(const Points& points, Use use) const {
     const Functional functional = points.functional(i);
     const LocalPoint z = points.point(i);
     const bool shared = functional.imaginary && i > 0 && !points.functional(i - 1).imaginary &&
+                        points.functional(i - 1).slope == functional.slope &&
+                        points.functional(i - 1).weight == functional.weight &&
                         points.point(i - 1).offset == z.offset && points.point(i - 1).anchor == z.anchor;
     if (!shared) evaluate(z, functional, values);
     use(i, functional.imaginary ? -kI : 1, values);

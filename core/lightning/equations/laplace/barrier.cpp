@@ -188,8 +188,8 @@ std::optional<double> barrierBound(const Fit& fit, const Refit& refit) {
   const HarmonicSpace& space = harmonicSpace(*fit.equation);
   const Residual& residual = fit.regions[0].residual;
   const bool derivatives = hasCondition(space, ConditionKind::Neumann) || hasCondition(space, ConditionKind::Robin);
-  if (count(fit.regions) > 1 || space.gainsThroughRobin() || (space.hasFreeConstant() && derivatives) ||
-      !std::isfinite(residual.error)) {
+  if (count(fit.regions) > 1 || space.conductors().hasKutta() || space.gainsThroughRobin() ||
+      (space.hasFreeConstant() && derivatives) || !std::isfinite(residual.error)) {
     return std::nullopt;
   }
   const double highest = residual.error - residual.rounding - residual.inherited;

@@ -5,8 +5,8 @@
 
 namespace lightning {
 
-/// Nothing where no barrier exists: with inclusions, a negative alpha, or Neumann data alone. Infinite if the basis is
-/// too coarse to hold one.
+/// Nothing where no barrier exists: with several regions, Kutta's condition, a negative alpha, or Neumann data alone.
+/// Infinite if the basis is too coarse to hold one.
 std::optional<double> barrierBound(const Fit& fit, const Refit& refit);
 
 }  // namespace lightning

@@ -8,7 +8,7 @@ namespace lightning {
 /// Enters the conductor's own rows, as u - level = 0, and is no part of u.
 class ConductorLevel final : public Family {
  public:
-  explicit ConductorLevel(int cycle) : cycle_(cycle) {}
+  explicit ConductorLevel(int body) : body_(body) {}
 
   int columns() const override { return 1; }
   void fill(const Points& points, Matrix& matrix, int first) const override {
@@ -21,9 +21,9 @@ class ConductorLevel final : public Family {
   void write(Script& /*script*/, const double* /*coefficients*/) const override {}
 
  private:
-  double entry(const Functional& functional) const { return functional.conductor == cycle_ ? -functional.weight : 0; }
+  double entry(const Functional& functional) const { return functional.conductor == body_ ? -functional.weight : 0; }
 
-  int cycle_;
+  int body_;
 };
 
 }  // namespace lightning

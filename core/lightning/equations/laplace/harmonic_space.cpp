@@ -1,5 +1,7 @@
 #include "lightning/equations/laplace/harmonic_space.hpp"
 
+#include <algorithm>
+
 #include "lightning/approx/exterior.hpp"
 #include "lightning/boundary/quadrature.hpp"
 #include "lightning/equations/laplace/conductor_level.hpp"
@@ -8,45 +10,26 @@
 #include "lightning/equations/second_order/regularity.hpp"
 
 namespace lightning {
-namespace {
-
-/// The least root a > 0 of sin(pi a) = |contrast sin(pi a (1 - angle))|: the exponent at the corner of an inclusion.
-double interfaceExponent(double angle, double conductivity) {
-  const double contrast = (conductivity - 1) / (conductivity + 1);
-  double low = 0.5;
-  double high = 1;
-  for (int step = 0; step < 50; ++step) {
-    const double a = (low + high) / 2;
-    (std::sin(kPi * a) > std::abs(contrast * std::sin(kPi * a * (1 - angle))) ? low : high) = a;
-  }
-  return low;
-}
-
-}  // namespace
-
-HarmonicSpace::HarmonicSpace(const Domain& domain, int region) : FunctionSpace(domain, region) {
+HarmonicSpace::HarmonicSpace(const Domain& domain, int region, const Conductors& conductors)
+    : FunctionSpace(domain, region), conductors_(conductors) {
   measureLeakage();
-  if (region == 0) addKnownPart();
-  freeConstant_ = analyseConditions(*this) && region == 0;
-  if (particular_ != nullptr) addSourceFeatures();
-  classifyInterfaces();
-  const auto& edges = boundary.outline().edges();
-  const auto floats = [this](int edge) { return data.condition(edge).kind == ConditionKind::Floating; };
-  for (int e = 0; e < count(edges); ++e) {
-    if (floats(e) != floats(edges[e].next))
-      refuseAtEnd(boundary, e, "a floating conductor that touches another boundary");
+  addKnownPart();
+  freeConstant_ = analyseConditions(*this);
+  addSourceFeatures();
+  for (const Conductor& conductor : conductors.all) {
+    scales.magnitude += std::abs(conductor.charge) / (2 * kPi);
+    scales.variation += std::abs(conductor.charge) / (2 * kPi);
   }
-  if (freeConstant_) checkFluxBalance();
 }
 
 void HarmonicSpace::measureLeakage() {
   held_ = hasCondition(*this, ConditionKind::Dirichlet);
   CompensatedSum leakage;
-  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
-    if (data.condition(half / 2).kind != ConditionKind::Robin) continue;
-    for (const auto& [position, weight] : quadratureOfData(boundary, data, half)) {
-      const double alpha = data.alpha(position).real();
-      leakage.add(weight / boundary.frame().scale * std::abs(alpha));
+  for (const RegionHalf at : domain.halfEdges()) {
+    if (domain.condition(at).kind != ConditionKind::Robin) continue;
+    for (const auto& [position, weight] : quadratureOfData(domain.region(at.region), domain.data(at.region), at.half)) {
+      const double alpha = domain.data(at.region).alpha(position).real();
+      leakage.add(domain.material(at.region).conductivity * weight / domain.scale() * std::abs(alpha));
       gains_ = gains_ || alpha < 0;
     }
   }
@@ -57,72 +40,70 @@ void HarmonicSpace::measureLeakage() {
 /// other kinds of side it may have far to go, and then leak out slowly.
 double HarmonicSpace::sourceTolerance() const {
   const double tolerance = boundary.problem().tolerance;
-  if (!hasCondition(*this, ConditionKind::Neumann) && !hasCondition(*this, ConditionKind::Robin)) return tolerance;
+  const auto kinds = {ConditionKind::Neumann, ConditionKind::Robin, ConditionKind::Interface, ConditionKind::Floating};
+  if (std::none_of(kinds.begin(), kinds.end(), [this](ConditionKind kind) { return hasCondition(*this, kind); }))
+    return tolerance;
   const Complex sides = boundary.frame().high - boundary.frame().low;
   const double trapped = held_ || leakage_ == 0 ? 0 : sides.real() * sides.imag() / leakage_;
   return tolerance * square(std::min(sides.real(), sides.imag())) /
-         (square(boundary.outline().perimeter()) + 8 * trapped);
+         (square(std::max(boundary.outline().perimeter(), domain.whole().outline().perimeter())) + 8 * trapped);
 }
 
 void HarmonicSpace::addKnownPart() {
   const Problem& problem = boundary.problem();
   const Outline& outline = boundary.outline();
-  if (problem.source) {
-    auto solution = makeParticularSolution(*problem.source, outline, sourceTolerance());
-    particular_ = solution.get();
-    known = std::move(solution);
-  } else if (problem.field) {
-    known = std::make_unique<AppliedField>(*problem.field, outline.frame().scale);
-  } else if (problem.mapCenter) {
-    if (outline.cycleCount() > 1) {
+  if (const auto& source = sourceOf(domain, region))
+    source_ = solveSourceTerms(*source, conductivity(), outline, sourceTolerance());
+  KnownSum::Parts parts = {source_.particular};
+  if (problem.field && !outline.isBounded())
+    parts.push_back(std::make_shared<AppliedField>(*problem.field, domain.scale()));
+  if (problem.mapCenter) {
+    const auto isJoined = [](const Edge& edge) { return edge.body == 0; };
+    if (!std::all_of(domain.whole().outline().edges().begin(), domain.whole().outline().edges().end(), isJoined)) {
       throw InputError(R"("conformal" needs a simply connected domain, with no holes or free slits)");
     }
-    known = std::make_unique<GreenLogarithm>(interiorPoint(outline, *problem.mapCenter, "the map's centre"));
+    if (domain.regionCount() > 1)
+      throw InputError(R"("conformal" together with a slit that is neither straight nor circular is not supported)");
+    parts.push_back(std::make_shared<GreenLogarithm>(interiorPoint(domain, *problem.mapCenter, "the map's centre")));
   }
+  std::vector<Charge> own;
+  for (int k = 0; k < count(problem.charges); ++k) {
+    Charge charge = problem.charges[k];
+    const std::string name = "charge " + std::to_string(k) + " at";
+    charge.at = interiorPoint(domain, charge.at, name);
+    if (!(std::abs(charge.charge) + std::abs(charge.dipole) < 1e100))
+      throw InputError(name + " " + outline.frame().describe(charge.at) + " must be finite, below 1e100");
+    if (domain.regionAt(charge.at) == region) {
+      own.push_back(charge);
+    } else {
+      features.push_back({charge.at, 0});
+    }
+  }
+  if (!own.empty()) parts.push_back(std::make_shared<PointCharges>(std::move(own), conductivity(), domain.scale()));
+  known = KnownSum::of(std::move(parts));
 }
 
 /// Unless it is a polynomial, a particular solution passes its source's detail on to the boundary data.
 void HarmonicSpace::addSourceFeatures() {
   const Outline& outline = boundary.outline();
-  for (int e = 0; known->degree() == 0 && e < count(outline.edges()); ++e) {
+  for (int e = 0; source_.detail && e < count(outline.edges()); ++e) {
     const auto position = [&](double t) { return outline.curve(e).at(t) / outline.frame().scale; };
-    if (const auto panels = findPanels({&*boundary.problem().source}, position, 1e-3)) {
+    if (const auto panels = findPanels({&*source_.detail}, position, 1e-3)) {
       for (const DataFeature& feature : featuresOf(outline, e, *panels)) features.push_back(feature);
     }
   }
-}
-
-void HarmonicSpace::classifyInterfaces() {
-  const auto& edges = boundary.outline().edges();
-  for (int e = 0; e < count(edges); ++e) {
-    const int corner = boundary.cornerOf(2 * e + 1);
-    if (!edges[e].interface || data.isSeam(corner)) continue;
-    singularities[corner].exponent =
-        interfaceExponent(boundary.outline().angleAfter(e), boundary.problem().loop(edges[e].place.loop).conductivity);
-  }
-}
-
-void HarmonicSpace::checkFluxBalance() const {
-  const double scale = boundary.frame().scale;
-  double total = 0;
-  double gross = 0;
-  Points normals;
-  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
-    for (const auto& [position, weight] : quadratureOfData(boundary, data, half)) {
-      const double value = data.value(position).real();
-      total += weight / scale * value;
-      gross += weight / scale * std::abs(value);
-      normals.add(boundary.point(position), {0, weight * boundary.normal(position)});
+  const double near = 1e-7 * outline.frame().size();
+  for (const Complex centre : source_.centres) {
+    if (outline.nearest(centre).distance > near) continue;
+    const auto& corners = boundary.corners();
+    const auto corner = std::find_if(corners.begin(), corners.end(),
+                                     [&](const Corner& each) { return length(each.at - centre) <= near; });
+    if (corner == corners.end()) {
+      features.push_back({centre, 100 * near});
+    } else {
+      Singularity& singularity = singularities[corner - corners.begin()];
+      singularity = {std::min(singularity.exponent, 1.0), 1, singularity.jump};
     }
-  }
-  Values outflow(normals);
-  const bool driven = particular_ != nullptr;
-  if (driven) known->add(normals, outflow);
-  const double needed = outflow.total().real();
-  if (std::abs(total - needed) > 1e-11 * gross + boundary.problem().tolerance + (driven ? 8 * known->error() : 0)) {
-    throw InputError("with Neumann data on every side the total flux must " +
-                     (driven ? "equal the integral of the source, " + formatNumber(needed) : "be zero") +
-                     ", but it is " + formatNumber(total));
   }
 }
 
@@ -132,20 +113,46 @@ void HarmonicSpace::addSmoothPart(Basis& basis, const Exterior& exterior, const 
   // Outside everything only the constant stays bounded.
   if (bounded || !freeConstant_) {
     basis.emplace<Series>(SeriesVariable::inside(frame.centre(), frame.size() / 2), degrees[0], SeriesKind::Arnoldi,
-                          isNearlyInsulated() ? 1 / std::max(leakage_, 1e-150) : 1);
+                          isNearlyInsulated() && region == 0 ? 1 / std::max(leakage_, 1e-150) : 1);
   }
-  std::optional<SeriesVariable> sink;
-  for (const Hole& hole : exterior.holes()) {
-    basis.emplace<Series>(hole.variable, degrees[hole.cycle], SeriesKind::Arnoldi);
-    if (hole.kind == ConditionKind::Floating) basis.emplace<ConductorLevel>(hole.cycle);
-    if (hole.kind == ConditionKind::Floating || hole.kind == ConditionKind::Interface) continue;
-    if (bounded || sink) {
-      basis.emplace<HoleLogarithm>(hole.variable, sink);
-    } else {
-      sink = hole.variable;
-    }
+  addHoles(basis, exterior, degrees);
+  // A conductor that borders several regions has one level in all of them, which its constraint sets.
+  const auto& edges = boundary.outline().edges();
+  for (const Conductor& conductor : conductors_.all) {
+    if (conductor.surrounded ||
+        std::none_of(edges.begin(), edges.end(), [&](const Edge& edge) { return edge.body == conductor.body; }))
+      continue;
+    basis.emplace<ConductorLevel>(conductor.body);
+    basis.holdLast(conductor.constraint);
   }
   addCornerLogarithms(basis, exterior);
+}
+
+void HarmonicSpace::addHoles(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const {
+  const auto& edges = boundary.outline().edges();
+  const auto conductorOf = [&](const Hole& hole) {
+    const Conductor* found = conductors_.find(
+        std::find_if(edges.begin(), edges.end(), [&](const Edge& edge) { return edge.cycle == hole.cycle; })->body);
+    return found != nullptr && found->surrounded ? found : nullptr;
+  };
+  // If u must stay bounded at infinity, one hole takes up the flux of all others.
+  const auto& holes = exterior.holes();
+  const bool balanced = !boundary.outline().isBounded() && !conductors_.open;
+  const auto sink = balanced ? std::find_if(holes.begin(), holes.end(),
+                                            [&](const Hole& hole) { return conductorOf(hole) == nullptr; })
+                             : holes.end();
+  for (const Hole& hole : holes) {
+    basis.emplace<Series>(hole.variable, degrees[hole.cycle], SeriesKind::Arnoldi);
+    const Conductor* conductor = conductorOf(hole);
+    if (conductor != nullptr) basis.emplace<ConductorLevel>(conductor->body);
+    const bool isSink = sink != holes.end() && &hole == &*sink;
+    const int constraint = conductor != nullptr ? conductor->constraint : (isSink ? conductors_.bounding : -1);
+    if (constraint < 0 && (conductor != nullptr || isSink)) continue;
+    const double shift = conductors_.open && region == 0 ? std::log(8 * boundary.frame().size() / hole.radius) : 0;
+    basis.emplace<HoleLogarithm>(hole.variable,
+                                 sink == holes.end() || isSink ? std::nullopt : std::optional(sink->variable), shift);
+    if (constraint >= 0) basis.holdLast(constraint);
+  }
 }
 
 void HarmonicSpace::addCornerLogarithms(Basis& basis, const Exterior& exterior) const {

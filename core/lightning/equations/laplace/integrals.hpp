@@ -5,20 +5,34 @@
 
 namespace lightning {
 
-/// The integral of the fit's du/dn along one half-edge of region 0.
-double fluxThrough(const Fit& fit, int half);
+/// The flux of a combination of a fit's functions along one half-edge. The fit must outlive it.
+class HarmonicFlux {
+ public:
+  HarmonicFlux(const Fit& fit, RegionHalf at);
+
+  int region() const { return region_; }
+  double operator()(const std::vector<double>& coefficients) const {
+    return factor_ * basis_->conjugateChange(path_, coefficients);
+  }
+
+ private:
+  const Basis* basis_;
+  int region_;
+  double factor_;
+  Points path_;
+};
+
+/// The integral of conductivity times du/dn along one half-edge: of the known part, and of the whole fit.
+double knownFlux(const Fit& fit, RegionHalf at);
+double fluxThrough(const Fit& fit, RegionHalf at);
 
 /// Of a floating conductor.
 std::optional<Reading> readPotential(const Fit& fit, BoundaryPart part);
 
-/// Between two conductors at different constant potentials, with any other sides insulated or floating.
-std::optional<Reading> readConductance(const Fit& fit);
-std::optional<Reading> readResistance(const Fit& fit);
-
 /// Of u over a bounded domain.
 std::optional<Reading> readIntegral(const Fit& fit);
 
-/// Of a solid section: u = 0 all round, with a constant source.
+/// Of a section with a constant source, u = 0 all round, and any holes floating and filled with that source.
 std::optional<Reading> readTorsionConstant(const Fit& fit);
 
 }  // namespace lightning

@@ -1,9 +1,12 @@
 #include "lightning/equations/laplace/laplace.hpp"
 
 #include "lightning/equations/laplace/barrier.hpp"
+#include "lightning/equations/laplace/capacitance.hpp"
+#include "lightning/equations/laplace/charges.hpp"
 #include "lightning/equations/laplace/conformal.hpp"
 #include "lightning/equations/laplace/free_constant.hpp"
 #include "lightning/equations/laplace/integrals.hpp"
+#include "lightning/equations/laplace/kutta.hpp"
 #include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/flux.hpp"
 #include "lightning/equations/second_order/gradient_error.hpp"
@@ -11,31 +14,26 @@
 
 namespace lightning {
 
-Laplace::Laplace(const std::shared_ptr<const Domain>& domain) : Equation(domain) {
+Laplace::Laplace(const std::shared_ptr<const Domain>& domain) : Equation(domain), conductors_(*domain) {
+  for (const Conductor& conductor : conductors_.all) {
+    if (conductor.kutta) findTrailingEdge(*domain, *conductor.kutta);
+  }
   for (int region = 0; region < domain->regionCount(); ++region)
-    addSpace(std::make_unique<HarmonicSpace>(*domain, region));
+    addSpace(std::make_unique<HarmonicSpace>(*domain, region, conductors_));
+  checkFluxBalance(*this);
 }
 
 void Laplace::addConditions(int region, BoundaryPoint position, int index, Rows& rows) const {
   const FunctionSpace& here = space(region);
   const Edge& edge = here.boundary.outline().edges()[position.edge()];
-  if (!edge.interface) {
-    auto [z, functional, target] = scaledCondition(here, position);
-    functional.imaginaryWeight = 0;
-    if (here.data.condition(position.edge()).kind == ConditionKind::Floating) functional.conductor = edge.cycle;
-    return rows.add(index, z, target.real(), region, functional);
-  }
-  // u and conductivity times du/dn are continuous.
-  const LocalPoint z = here.boundary.point(position);
-  const double weight = here.weightAt(z);
-  const int other = region == 0 ? edge.place.loop - problem().firstInclusion() + 1 : 0;
-  // A wrong flux harms the poorer conductor most. Weighting for that alone would magnify rounding at a high contrast.
-  const auto [poorer, better] = std::minmax({conductivity(region), conductivity(other)});
-  const Complex slope =
-      weight * derivativeLength(here, position, z) * here.boundary.normal(position) / std::max(poorer, better / 4);
-  rows.add(index, z, 0, region, {weight}, other, {-weight});
-  rows.add(index, z, 0, region, {0, conductivity(region) * slope}, other, {0, -conductivity(other) * slope});
+  if (edge.interface) return addInterfaceRows(here, position, index, rows);
+  auto [z, functional, target] = scaledCondition(here, position);
+  functional.imaginaryWeight = 0;
+  if (here.data.condition(position.edge()).kind == ConditionKind::Floating) functional.conductor = edge.body;
+  rows.add(index, z, target.real(), region, functional);
 }
+
+std::vector<Constraint> Laplace::constraints(const Fit& fit) const { return fluxConstraints(fit); }
 
 void Laplace::normalise(Fit& fit) const { fixConstant(fit); }
 
@@ -67,7 +65,10 @@ std::optional<Values> Laplace::field(const std::string& name, const Fit& fit,
   if (name == "u") return fit.evaluate(pointsUnder(points));
   if (name == "map" && problem().mapCenter) return conformalMap(fit, points);
   const bool gradient = name == "gradient";
-  if (!gradient && (name != "conjugate" || problem().source)) return std::nullopt;
+  if (!gradient && name != "conjugate") return std::nullopt;
+  for (int region = 0; region < domain().regionCount() && !gradient; ++region) {
+    if (sourceOf(domain(), region)) return std::nullopt;
+  }
   // u + i conjugate is analytic, with the derivative du/dx - i du/dy.
   Values values = fit.evaluate(pointsUnder(points, gradient ? Functional{0, domain().scale()} : Functional{}));
   for (ComplexPack& pack : values.packs) pack = gradient ? conj(pack) : ComplexPack{pack.im};
@@ -76,16 +77,31 @@ std::optional<Values> Laplace::field(const std::string& name, const Fit& fit,
 
 Uncertainty Laplace::errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const {
   const Uncertainty ofU = errorNear(fit, point);
-  if (name == "gradient") return gradientError(fit, point, ofU);
-  return name == "map" ? errorOfMap(value, ofU) : ofU;
+  if (name == "map") return errorOfMap(value, ofU);
+  const bool gradient = name == "gradient";
+  Uncertainty doubt = gradient ? gradientError(fit, point, ofU) : ofU;
+  // The flux to infinity has an error too.
+  const Frame& frame = domain().whole().frame();
+  if (conductors_.open && !gradient)
+    doubt.error *= 1 + 3 * std::log(std::max(1.0, length(point.from(frame.centre())) / frame.size()));
+  for (const Charge& charge : problem().charges) {
+    const double distance = length(point.from(charge.at * frame.scale)) / frame.scale;
+    if (distance == 0) return {kInfinity};
+    const double size =
+        std::abs(charge.dipole) / distance + std::abs(charge.charge) * (gradient ? 1 : std::abs(std::log(distance)));
+    doubt.error += kEpsilon * size / (gradient ? distance : 1) /
+                   domain().material(domain().regionAt(point.rounded())).conductivity;
+  }
+  return doubt;
 }
 
 std::optional<Reading> Laplace::quantity(const std::string& name, const Fit& fit,
                                          const std::optional<BoundaryPart>& part) const {
+  if (part && part->charge) return name == "force" ? readForce(fit, *part->charge) : std::nullopt;
   if (part) {
     if (name == "potential") return readPotential(fit, *part);
     if (name != "flux") return std::nullopt;
-    return readFlux(fit, *part, fit.everywhere, [&](int half) { return fluxThrough(fit, half); });
+    return readFlux(fit, *part, fit.everywhere, [&](RegionHalf at) { return fluxThrough(fit, at); });
   }
   if (name == "conductance") return readConductance(fit);
   if (name == "resistance") return readResistance(fit);
@@ -93,7 +109,21 @@ std::optional<Reading> Laplace::quantity(const std::string& name, const Fit& fit
   if (name == "torsionConstant") return readTorsionConstant(fit);
   if (name == "conformalRadius") return readConformalRadius(fit);
   if (name == "conformalAngle") return readConformalAngle(fit);
-  return std::nullopt;
+  if (name == "circulation") return readCirculation(fit);
+  if (name == "liftCoefficient") return readLiftCoefficient(fit);
+  if (name != "impedance" && name != "effectivePermittivity") return std::nullopt;
+  const auto line = fit.remember<std::optional<LineConstants>>("line", [&] { return readLineConstants(fit); });
+  if (!line) return std::nullopt;
+  return name == "impedance" ? line->impedance : line->effectivePermittivity;
+}
+
+std::vector<ProfilePoint> Laplace::profile(const std::string& name, const Fit& fit, int loop, int points) const {
+  return name == "surfacePressure" ? readSurfacePressure(fit, loop, points) : readSurfaceCharge(fit, loop, points);
+}
+
+std::optional<Table> Laplace::table(const std::string& name, const Fit& fit) const {
+  if (name != "capacitance" || problem().mapCenter) return std::nullopt;
+  return fit.remember<std::optional<Table>>(name, [&] { return readCapacitanceMatrix(fit); });
 }
 
 }  // namespace lightning

@@ -13,6 +13,7 @@ class Laplace final : public Equation {
   explicit Laplace(const std::shared_ptr<const Domain>& domain);
 
   std::string signature() const override { return problem().source ? problem().source->text() : ""; }
+  std::vector<Constraint> constraints(const Fit& fit) const override;
   void normalise(Fit& fit) const override;
   bool residualIsBound() const override;
   std::optional<double> bound(const Fit& fit, const Refit& refit) const override;
@@ -23,14 +24,17 @@ class Laplace final : public Equation {
   std::optional<Reading> quantity(const std::string& name, const Fit& fit,
                                   const std::optional<BoundaryPart>& part) const override;
 
+  std::vector<ProfilePoint> profile(const std::string& name, const Fit& fit, int loop, int points) const override;
+  std::optional<Table> table(const std::string& name, const Fit& fit) const override;
+
  private:
   void addConditions(int region, BoundaryPoint position, int index, Rows& rows) const override;
-  double conductivity(int region) const { return region == 0 ? 1 : problem().inclusions[region - 1].conductivity; }
+  Conductors conductors_;
 };
 
-/// Region 0 of a fit of this equation.
-inline const HarmonicSpace& harmonicSpace(const Equation& equation) {
-  return static_cast<const HarmonicSpace&>(equation.space(0));
+/// A region of this equation.
+inline const HarmonicSpace& harmonicSpace(const Equation& equation, int region = 0) {
+  return static_cast<const HarmonicSpace&>(equation.space(region));
 }
 
 }  // namespace lightning

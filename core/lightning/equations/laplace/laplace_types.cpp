@@ -5,6 +5,16 @@
 namespace lightning {
 namespace {
 
+void checkSources(const Problem& problem) {
+  if (problem.source && problem.source->dependsOnParameter())
+    throw InputError("source: may use x, y, z, r and theta, but not t");
+  for (int k = 0; k < count(problem.inclusions); ++k) {
+    if (const auto& source = problem.inclusions[k].source; source && source->dependsOnParameter()) {
+      throw InputError("inclusions[" + std::to_string(k) + "].source: may use x, y, z, r and theta, but not t");
+    }
+  }
+}
+
 ProblemType laplaceType() {
   const Parameter field{.key = "field",
                         .type = Parameter::Type::Vector,
@@ -15,23 +25,33 @@ ProblemType laplaceType() {
                         .extent = Extent::Unbounded,
                         .store = [](Problem& p, const ParameterValue& value) { p.field = std::get<Complex>(value); },
                         .isStored = [](const Problem& p) { return p.field.has_value(); }};
-  return {.name = "laplace",
-          .label = "Laplace",
-          .formula = "Δu = 0",
-          .note = "steady heat, electrostatics, ideal flow",
-          .parameters = {field},
-          .conditions = scalarConditions(),
-          .features = {.inclusions = true, .floating = true, .unbounded = true, .paperMethod = true},
-          .fields = {{"u", "u"}, {"gradient", "grad u", true}},
-          .readout = {"u"},
-          .quantities = {{"conductance", "Capacitance"},
-                         {"resistance", "Resistance"},
-                         {"integral", "Integral of u", false, false},
-                         {"flux", "Flux", true},
-                         {"potential", "Potential", true}},
-          .pictures = {{"u", Shading::Scalar, "Potential u", "u"},
-                       {"gradient", Shading::Modulus, "Strength |grad u|", "|grad u|"}},
-          .fieldLines = "gradient"};
+  return {
+      .name = "laplace",
+      .label = "Laplace",
+      .formula = "Δu = 0",
+      .note = "steady heat, electrostatics, ideal flow",
+      .parameters = {field},
+      .conditions = scalarConditions(),
+      .features = {.inclusions = true, .floating = true, .unbounded = true, .paperMethod = true, .charges = true},
+      .fields = {{"u", "u"}, {"gradient", "grad u", true}},
+      .readout = {"u"},
+      .quantities = {{"conductance", "Capacitance"},
+                     {"resistance", "Resistance"},
+                     {.name = "impedance", .label = "Impedance in ohms", .costly = true},
+                     {.name = "effectivePermittivity", .label = "Effective permittivity", .costly = true},
+                     {"circulation", "Circulation"},
+                     {"liftCoefficient", "Lift coefficient"},
+                     {"integral", "Integral of u", false, false},
+                     {"flux", "Flux", true},
+                     {"potential", "Potential", true},
+                     {"force", "Force", true, true, true}},
+      .pictures = {{"u", Shading::Scalar, "Potential u", "u"},
+                   {"gradient", Shading::Modulus, "Strength |grad u|", "|grad u|"}},
+      .fieldLines = "gradient",
+      .check = checkSources,
+      .materials = {{"conductivity", false, "Conductivity", "4"}, {"source", true, "Source", ""}},
+      .profiles = {{"surfaceCharge", "du/dn along the side", true}, {"surfacePressure", "Pressure coefficient", true}},
+      .tables = {{.name = "capacitance", .label = "Capacitance matrix", .costly = true}}};
 }
 
 ProblemType poissonType() {
@@ -49,11 +69,13 @@ ProblemType poissonType() {
                       .required = true,
                       .store = [](Problem& p, const ParameterValue& value) { p.source = std::get<Formula>(value); },
                       .isStored = [](const Problem& p) { return p.source.has_value(); }}};
-  type.features = {.paperMethod = true};
-  type.quantities = {{"integral", "Integral of u"}, {"torsionConstant", "Torsion constant"}, {"flux", "Flux", true}};
-  type.check = [](const Problem& problem) {
-    if (problem.source->dependsOnParameter()) throw InputError("source: may use x, y, z, r and theta, but not t");
-  };
+  type.features.unbounded = false;
+  type.quantities = {{"integral", "Integral of u"},
+                     {"torsionConstant", "Torsion constant"},
+                     {"flux", "Flux", true},
+                     {"potential", "Potential", true},
+                     {"force", "Force", true, true, true}};
+  type.profiles.pop_back();
   return type;
 }
 

@@ -69,7 +69,7 @@ Chart::Image HoleLogarithm::evaluate(const PointPack& z) const {
     return {logarithm(v.w), v.derivative * reciprocal(v.w)};
   };
   const Chart::Image own = logarithmOf(variable_);
-  if (!sink_) return own;
+  if (!sink_) return {own.w + splat(Complex(shift_)), own.derivative};
   const Chart::Image other = logarithmOf(*sink_);
   return {own.w - other.w, own.derivative - other.derivative};
 }
@@ -90,7 +90,7 @@ double HoleLogarithm::conjugateChange(const Points& path, const double* coeffici
 
 void HoleLogarithm::write(Script& script, const double* coefficients) const {
   variable_.write(script);
-  script.add(coefficients[0], "* log(v)");
+  script.add(coefficients[0], "* (log(v) + " + Script::number(shift_) + ")");
   if (!sink_) return;
   sink_->write(script);
   script.add(-coefficients[0], "* log(v)");

@@ -28,10 +28,12 @@ class SingleTerm : public Family {
 
 /// log v, for the variable of a hole's Laurent series. Its imaginary part is the only multivalued one in a basis.
 /// In an unbounded domain the same term for another hole is subtracted, which keeps it bounded at infinity.
+/// Where there is no constant beside it, a `shift` keeps it from vanishing all round the hole.
 class HoleLogarithm final : public SingleTerm {
  public:
-  explicit HoleLogarithm(const SeriesVariable& variable, const std::optional<SeriesVariable>& sink = {})
-      : SingleTerm({variable.chart().origin()}), variable_(variable), sink_(sink) {}
+  explicit HoleLogarithm(const SeriesVariable& variable, const std::optional<SeriesVariable>& sink = {},
+                         double shift = 0)
+      : SingleTerm({variable.chart().origin()}), variable_(variable), sink_(sink), shift_(shift) {}
 
   double conjugateChange(const Points& path, const double* coefficients) const override;
   void write(Script& script, const double* coefficients) const override;
@@ -42,6 +44,7 @@ class HoleLogarithm final : public SingleTerm {
 
   SeriesVariable variable_;
   std::optional<SeriesVariable> sink_;
+  double shift_;
 };
 
 /// A cut that starts at a corner. One along a slit ends on the boundary; any other ends outside the domain.

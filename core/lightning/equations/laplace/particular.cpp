@@ -15,7 +15,7 @@ constexpr int kMostDegree = 60;
 /// Past this degree a sine series is the cheaper, where it works. It must be one of the degrees that are tried.
 constexpr int kLastCheapDegree = 17;
 
-class PolynomialSolution final : public ParticularSolution {
+class PolynomialSolution final : public KnownPart {
  public:
   PolynomialSolution(ChebyshevSurface surface, double misfit, double error, int degree)
       : surface_(std::move(surface)), misfit_(misfit), error_(error), degree_(degree) {}
@@ -33,7 +33,7 @@ class PolynomialSolution final : public ParticularSolution {
   double density() const override { return degree_ / surface_.size(); }
   double misfit() const override { return misfit_; }
   double error() const override { return error_; }
-  double antiderivative(Complex z) const override { return surface_.antiderivative(z); }
+  Complex primitive(Complex z) const override { return surface_.antiderivative(z); }
 
  private:
   ChebyshevSurface surface_;
@@ -74,16 +74,15 @@ ChebyshevSurface fitSurface(const Frame& box, int degree, const std::vector<Samp
 
 }  // namespace
 
-std::unique_ptr<ParticularSolution> makeParticularSolution(const Formula& source, const Outline& outline,
-                                                           double tolerance) {
+std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance) {
   const Frame& box = outline.frame();
   const Source sampler(source, outline);
   const std::optional<int> exactDegree = source.polynomialDegree();
   const bool exact = exactDegree && *exactDegree <= kMostExactDegree;
   const std::vector<Sample> features = exact ? std::vector<Sample>() : sampler.features();
 
-  std::unique_ptr<ParticularSolution> best;
-  std::unique_ptr<ParticularSolution> series;
+  std::unique_ptr<KnownPart> best;
+  std::unique_ptr<KnownPart> series;
   double relativeError = 1;
   int poorSteps = 0;
   for (int degree = exact ? *exactDegree : 6; poorSteps < 2; degree = std::min(degree + 4 + degree / 4, kMostDegree)) {

@@ -7,16 +7,9 @@
 
 namespace lightning {
 
-class ParticularSolution : public KnownPart {
- public:
-  /// The integral over the domain of its real part equals that of this times dy round the boundary.
-  virtual double antiderivative(Complex z) const = 0;
-};
-
 /// A function whose Laplacian matches the source on the domain: exactly if the source is a polynomial, and otherwise
 /// until its error is well below the tolerance or stops falling. It is a polynomial, fitted on the domain alone, or a
 /// sine series if the source has fine detail and is also smooth round the domain.
-std::unique_ptr<ParticularSolution> makeParticularSolution(const Formula& source, const Outline& outline,
-                                                           double tolerance);
+std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance);
 
 }  // namespace lightning

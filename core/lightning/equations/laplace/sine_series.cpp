@@ -68,7 +68,7 @@ double sumSeries(const Axes& axes, const Matrix& coefficients, Complex z, int or
   return total;
 }
 
-class SineSeries final : public ParticularSolution {
+class SineSeries final : public KnownPart {
  public:
   /// From the coefficients of the source, their misfit, and the error that it causes.
   SineSeries(const Axes& axes, Matrix source, double misfit, double error)
@@ -110,7 +110,7 @@ class SineSeries final : public ParticularSolution {
   }
   double misfit() const override { return misfit_; }
   double error() const override { return error_; }
-  double antiderivative(Complex z) const override { return sumSeries(axes_, terms_, z, -1, 0); }
+  Complex primitive(Complex z) const override { return sumSeries(axes_, terms_, z, -1, 0); }
 
  private:
   Axes axes_;
@@ -173,8 +173,8 @@ bool addModes(Axes& axes, const Matrix& coefficients) {
 
 }  // namespace
 
-std::unique_ptr<ParticularSolution> makeSineSeries(const Source& source, const std::vector<Source::Sample>& features,
-                                                   double target) {
+std::unique_ptr<KnownPart> makeSineSeries(const Source& source, const std::vector<Source::Sample>& features,
+                                          double target) {
   double largest = 1e-300;
   for (const Source::Sample& sample : features) largest = std::max(largest, std::abs(sample.f));
   const double aim = std::max(target, source.effectOf(5e-14 * largest));

@@ -44,8 +44,19 @@ std::vector<Source::Sample> Source::grid(int lines, double shift) const {
 }
 
 std::vector<Source::Sample> Source::features() const {
-  constexpr int kMostBoxes = 6000;
   std::vector<Sample> samples;
+  forEachFeature([&](Complex z, double spacing) { samples.push_back(at(z, spacing)); });
+  return samples;
+}
+
+std::vector<Complex> Source::featurePoints() const {
+  std::vector<Complex> points;
+  forEachFeature([&](Complex z, double /*spacing*/) { points.push_back(z); });
+  return points;
+}
+
+void Source::forEachFeature(const std::function<void(Complex, double)>& visit) const {
+  constexpr int kMostBoxes = 6000;
   std::vector<std::pair<Complex, double>> boxes = {{outline_.frame().centre(), outline_.frame().size() / 2}};
   for (int next = 0; next < count(boxes); ++next) {
     const auto [centre, half] = boxes[next];
@@ -61,10 +72,9 @@ std::vector<Source::Sample> Source::features() const {
         boxes.emplace_back(centre + corner * (half / 2), half / 2);
       }
     } else {
-      for (const auto& point : stretch) samples.push_back(at(point.z * box().scale, half));
+      for (const auto& point : stretch) visit(point.z * box().scale, half);
     }
   }
-  return samples;
 }
 
 }  // namespace lightning

@@ -31,11 +31,14 @@ class Source {
 
   /// Points of boxes, refined until the formula is smooth over each, so that no narrow bump goes unseen.
   std::vector<Sample> features() const;
+  std::vector<Complex> featurePoints() const;
 
   /// How much u can change if the source is off by at most `misfit` at some closely spaced points.
   double effectOf(double misfit) const;
 
  private:
+  /// Calls `visit` with each point of features(), and its spacing.
+  void forEachFeature(const std::function<void(Complex, double)>& visit) const;
   /// Throws an InputError where the source is not real and finite.
   Sample at(Complex z, double spacing = 0) const;
 

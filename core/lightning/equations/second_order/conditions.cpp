@@ -1,12 +1,13 @@
 #include "lightning/equations/second_order/conditions.hpp"
 
+#include <algorithm>
+
 namespace lightning {
 
 bool hasCondition(const FunctionSpace& space, ConditionKind kind) {
-  for (int edge = 0; edge < space.boundary.halfEdgeCount() / 2; ++edge) {
-    if (space.data.condition(edge).kind == kind) return true;
-  }
-  return false;
+  const auto& halves = space.domain.halfEdges();
+  return std::any_of(halves.begin(), halves.end(),
+                     [&](RegionHalf at) { return space.domain.condition(at).kind == kind; });
 }
 
 double derivativeLength(const FunctionSpace& space, BoundaryPoint position, LocalPoint z) {
@@ -26,6 +27,25 @@ ScaledCondition scaledCondition(const FunctionSpace& space, BoundaryPoint positi
   return {z,
           {weight * alpha.real(), weight * scale * boundary.normal(position), weight * alpha.imag()},
           weight * space.data.value(position)};
+}
+
+void addInterfaceRows(const FunctionSpace& space, BoundaryPoint position, int index, Rows& rows) {
+  const LocalPoint z = space.boundary.point(position);
+  const double weight = space.weightAt(z);
+  const int other = space.boundary.outline().edges()[position.edge()].neighbour;
+  const double here = space.domain.material(space.region).conductivity;
+  const double there = space.domain.material(other).conductivity;
+  // A wrong flux harms the poorer conductor most. Weighting for that alone would magnify rounding at a high contrast.
+  const double typical = std::max(std::min(here, there), std::max(here, there) / 4);
+  const double reach = derivativeLength(space, position, z);
+  const Complex slope = weight * reach / (1 + space.oscillation * reach) / typical * space.boundary.normal(position);
+  const auto add = [&](Functional own, Functional across) {
+    rows.add(index, z, 0, space.region, own, other, across);
+    own.imaginary = across.imaginary = true;
+    if (space.complexValued) rows.add(index, z, 0, space.region, own, other, across);
+  };
+  add({weight}, {-weight});
+  add({0, here * slope}, {0, -there * slope});
 }
 
 void refuseAtEnd(const Boundary& boundary, int edge, const std::string& what) {

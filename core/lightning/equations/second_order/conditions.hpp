@@ -15,7 +15,7 @@ inline bool fixesValue(const Condition& condition) {
   return condition.kind == ConditionKind::Dirichlet || condition.kind == ConditionKind::Floating;
 }
 
-/// Whether some side of the region has a condition of this kind.
+/// Whether some side of the space's whole domain has a condition of this kind.
 bool hasCondition(const FunctionSpace& space, ConditionKind kind);
 
 /// A derivative is unbounded at corners. Times this length, it has the size and the units of u.
@@ -29,6 +29,9 @@ struct ScaledCondition {
 
 /// The condition at a point, scaled as docs/method.md says.
 ScaledCondition scaledCondition(const FunctionSpace& space, BoundaryPoint position);
+
+/// Adds the rows that make u and conductivity times du/dn continuous at a point of an interface.
+void addInterfaceRows(const FunctionSpace& space, BoundaryPoint position, int index, Rows& rows);
 
 /// Throws an InputError, "<what> is not supported", that points at the corner where the edge ends.
 [[noreturn]] void refuseAtEnd(const Boundary& boundary, int edge, const std::string& what);

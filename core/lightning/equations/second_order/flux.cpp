@@ -4,6 +4,7 @@
 
 #include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/gradient_error.hpp"
+#include "lightning/equations/second_order/junctions.hpp"
 
 namespace lightning {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 struct Flux {
   double value = 0;
   Uncertainty doubt = {0, ErrorKind::Max};
+
+  Flux times(double factor) const { return {factor * value, {std::abs(factor) * doubt.error, doubt.kind}}; }
 
   void add(const Flux& other) {
     value += other.value;
@@ -21,8 +24,8 @@ struct Flux {
 
 /// The error's flux through a half-edge equals its flux through any path beside it. Along one through the middles of
 /// the inscribed disks its gradient is bounded, but the path cannot reach the corner, so the last stretch is estimated.
-double estimateFluxError(const Fit& fit, int half, double errorOfU) {
-  const FunctionSpace& space = fit.equation->space(0);
+double estimateFluxError(const Fit& fit, int region, int half, double errorOfU) {
+  const FunctionSpace& space = fit.equation->space(region);
   const Boundary& boundary = space.boundary;
   const int corner = boundary.cornerOf(half);
   const bool singular = space.isSingular(corner);
@@ -37,7 +40,7 @@ double estimateFluxError(const Fit& fit, int half, double errorOfU) {
   double path = 0;
   if (singular) {
     // Close to a corner the picture is the same at every scale.
-    const auto& samples = fit.regions[0].discretisation.mesh.samples;
+    const auto& samples = fit.regions[region].discretisation.mesh.samples;
     const auto first = std::upper_bound(samples.begin(), samples.end(), BoundaryPoint{half, 0});
     const double innermost = first != samples.end() && first->half == half ? first->u : 0.5;
     u = std::clamp(innermost, 1e-5, 1e-2);
@@ -68,8 +71,8 @@ double fluxOfResidual(const Fit& fit) {
 }
 
 /// On a Neumann or Robin side the condition itself gives du/dn.
-Flux fluxFromCondition(const Fit& fit, int half, Uncertainty ofU) {
-  const FunctionSpace& space = fit.equation->space(0);
+Flux fluxFromCondition(const Fit& fit, int region, int half, Uncertainty ofU) {
+  const FunctionSpace& space = fit.equation->space(region);
   const double scale = space.boundary.frame().scale;
   Flux flux;
   CompensatedSum given;
@@ -82,12 +85,12 @@ Flux fluxFromCondition(const Fit& fit, int half, Uncertainty ofU) {
   if (space.data.condition(half / 2).kind == ConditionKind::Neumann) return flux;
   Points points;
   double leak = 0;
-  for (const auto& [position, weight] : quadrature(space.boundary, half, knotsOfFit(fit, 0, half))) {
+  for (const auto& [position, weight] : quadrature(space.boundary, half, knotsOfFit(fit, region, half))) {
     const Complex alpha = weight / scale * space.data.alpha(position);
     points.add(space.boundary.point(position), {alpha.real(), 0, alpha.imag()});
     leak += std::abs(alpha);
   }
-  flux.add({-fit.evaluate(0, points).total().real(), {leak * ofU.error, ofU.kind}});
+  flux.add({-fit.evaluate(region, points).total().real(), {leak * ofU.error, ofU.kind}});
   return flux;
 }
 
@@ -110,6 +113,17 @@ double boundCycleFluxError(const Outline& outline, int cycle, double errorOfU) {
   }
   const double distance = std::max(1e-300, gap / 2);
   return kGradientBound * errorOfU * (perimeter / distance + 2 * kPi);
+}
+
+/// At a jump the flux diverges: du/dn is positive on the higher wall and negative on the lower. Zero if the part holds
+/// both, and NaN on an interface between them.
+template <class Test>
+double divergence(const Domain& domain, RegionHalf at, Test isInPart) {
+  if (domain.edge(at).interface) return kNaN;
+  const Fan fan = fanAt(domain, at);
+  const RegionHalf other = at.half % 2 == 0 ? fan.last() : fan.first();
+  const auto valueAt = [&](RegionHalf wall) { return domain.data(wall.region).value({wall.half, 0}).real(); };
+  return isInPart(other) ? 0 : std::copysign(kInfinity, valueAt(at) - valueAt(other));
 }
 
 }  // namespace
@@ -137,40 +151,55 @@ Points normalDerivatives(const Boundary& boundary, int half, const std::vector<d
 }
 
 std::optional<Reading> readFlux(const Fit& fit, BoundaryPart part, Uncertainty ofU, const HalfEdgeFlux& fitted) {
-  const FunctionSpace& space = fit.equation->space(0);
-  const Boundary& boundary = space.boundary;
-  const auto& edges = boundary.outline().edges();
-  const auto isInPart = [&](const Edge& edge) {
-    return edge.place.loop == part.loop && edge.place.index == part.side.value_or(edge.place.index);
+  const Equation& equation = *fit.equation;
+  const Domain& domain = equation.domain();
+  // The flux into an inclusion is taken on its inside.
+  const bool inclusion = domain.problem().role(part.loop) == LoopRole::Inclusion;
+  const auto isInPart = [&](RegionHalf at) {
+    const Edge& edge = domain.edge(at);
+    const auto matches = [&](Place place) {
+      return place.loop == part.loop && place.index == part.side.value_or(place.index);
+    };
+    return inclusion ? std::any_of(edge.linings.begin(), edge.linings.end(), matches) : matches(edge.place);
   };
-  const int cycle = std::find_if(edges.begin(), edges.end(), isInPart)->cycle;
-  const bool closed = space.oscillation == 0 && std::all_of(edges.begin(), edges.end(), [&](const Edge& edge) {
-                        return isInPart(edge) == (edge.cycle == cycle);
-                      });
-  const Complex sides = boundary.frame().high - boundary.frame().low;
-  const double fromSource = space.known ? space.known->misfit() * sides.real() * sides.imag() : 0;
+  const auto& halves = domain.halfEdges();
+  const auto first = std::find_if(halves.begin(), halves.end(), isInPart);
+  if (first == halves.end()) return std::nullopt;
+  const int cycle = domain.edge(*first).cycle;
+  const bool closed =
+      equation.space(0).oscillation == 0 && !inclusion && std::all_of(halves.begin(), halves.end(), [&](RegionHalf at) {
+        return isInPart(at) == (at.region == first->region && domain.edge(at).cycle == cycle);
+      });
+  const Complex sides = domain.whole().frame().high - domain.whole().frame().low;
+  const double fromSource = equation.misfit() * sides.real() * sides.imag();
   // Under a bound the error is the sum of two parts: one of the residual's size, and one that derivatives drive.
-  const bool split = ofU.kind == ErrorKind::Max && !fit.equation->residualIsBound();
+  const bool split = ofU.kind == ErrorKind::Max && !equation.residualIsBound();
   const double driven = split ? fluxOfResidual(fit) + fromSource : 0;
+
   Flux bySides;
   double total = 0;
-  for (int half = 0; half < boundary.halfEdgeCount(); ++half) {
-    if (!isInPart(edges[half / 2])) continue;
-    const ConditionKind kind = space.data.condition(half / 2).kind;
-    Flux flux{fitted(half), {estimateFluxError(fit, half, split ? fit.residual().error : ofU.error) + driven / 2}};
+  for (const RegionHalf at : halves) {
+    if (!isInPart(at)) continue;
+    const ConditionKind kind = domain.condition(at).kind;
+    const double conductivity = domain.material(at.region).conductivity;
+    Flux flux{fitted(at),
+              {conductivity * estimateFluxError(fit, at.region, at.half, split ? fit.residual().error : ofU.error) +
+               driven / 2}};
     total += flux.value;
     if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin) {
-      if (const Flux given = fluxFromCondition(fit, half, ofU); given.doubt.error <= 3 * flux.doubt.error) flux = given;
+      if (const Flux given = fluxFromCondition(fit, at.region, at.half, ofU).times(conductivity);
+          given.doubt.error <= 3 * flux.doubt.error)
+        flux = given;
     }
-    // At a jump the flux diverges: du/dn is positive on the higher side and negative on the lower.
-    if (const int across = boundary.acrossCorner(half); space.jumps[half] && !isInPart(edges[across / 2])) {
-      flux.value += std::copysign(kInfinity, (space.data.value({half, 0}) - space.data.value({across, 0})).real());
-    }
-    bySides.add(flux);
+    if (equation.space(at.region).jumps[at.half]) flux.value += divergence(domain, at, isInPart);
+    bySides.add(flux.times(inclusion ? -1 : 1));
   }
   if (std::isnan(bySides.value)) return std::nullopt;
   if (std::isinf(bySides.value)) return Reading{bySides.value, 0, ErrorKind::Max};
-  const double round = closed ? boundCycleFluxError(boundary.outline(), cycle, ofU.error) + fromSource : kInfinity;
+  const double round =
+      closed ? domain.material(first->region).conductivity *
+                   (boundCycleFluxError(domain.region(first->region).outline(), cycle, ofU.error) + fromSource)
+             : kInfinity;
   // A bound is worth more than an estimate of the same size.
   if (round < (bySides.doubt.kind == ofU.kind ? 1 : 10) * bySides.doubt.error) return Reading{total, round, ofU.kind};
   return Reading{bySides.value, bySides.doubt.error, bySides.doubt.kind};

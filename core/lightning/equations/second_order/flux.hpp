@@ -15,8 +15,8 @@ std::vector<double> knotsOfFit(const Fit& fit, int region, int half);
 /// Points along a half-edge whose functionals sum to the integral of du/dn.
 Points normalDerivatives(const Boundary& boundary, int half, const std::vector<double>& knots);
 
-/// The integral of the fit's du/dn along one half-edge of region 0.
-using HalfEdgeFlux = std::function<double(int half)>;
+/// The integral of conductivity times the fit's du/dn along one half-edge.
+using HalfEdgeFlux = std::function<double(RegionHalf)>;
 
 /// `ofU` is the error of u everywhere. Infinite where the data jumps at an end, and nothing if it is so in both senses.
 std::optional<Reading> readFlux(const Fit& fit, BoundaryPart part, Uncertainty ofU, const HalfEdgeFlux& fitted);

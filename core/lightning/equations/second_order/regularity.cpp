@@ -1,6 +1,9 @@
 #include "lightning/equations/second_order/regularity.hpp"
 
 #include <algorithm>
+#include <set>
+
+#include "lightning/equations/second_order/junctions.hpp"
 
 namespace lightning {
 namespace {
@@ -11,20 +14,23 @@ constexpr double kLargestData = 1e100;
 bool hasComputedPoints(const Boundary& boundary) {
   const auto& edges = boundary.outline().edges();
   return std::any_of(edges.begin(), edges.end(), [&](const Edge& edge) {
-    return std::abs(edge.t1 - edge.t0) < 1 || edge.from == edge.to || boundary.problem().side(edge.place).curve;
+    return std::abs(edge.t1 - edge.t0) < 1 || edge.from == edge.to ||
+           boundary.outline().sides().all[edge.curve].curve.isFormula();
   });
 }
 
 bool measureData(FunctionSpace& space) {
-  const BoundaryData& data = space.data;
-  const Frame& frame = space.boundary.frame();
+  const Frame& frame = space.domain.whole().frame();
   Scales& scales = space.scales;
   Box values;
   double drive = 0;  // the size of solution that derivative data asks for
   bool leaks = space.oscillation > 0;
   std::pair<double, BoundaryPoint> imaginary{0, {}};
+  const BoundaryData* complexData = &space.data;
   const double size = frame.size() / frame.scale;
-  for (int half = 0; half < space.boundary.halfEdgeCount(); ++half) {
+  for (const auto [region, half] : space.domain.halfEdges()) {
+    const BoundaryData& data = space.domain.data(region);
+    if (data.condition(half / 2).kind == ConditionKind::Interface) continue;
     const bool fixed = data.condition(half / 2).kind == ConditionKind::Dirichlet;
     const std::vector<double>& u = data.knots(half);
     for (int k = 0; k <= 4 * (count(u) - 1); ++k) {
@@ -33,7 +39,10 @@ bool measureData(FunctionSpace& space) {
       const Complex leak = data.alpha(position);
       const double toSolution = fixed ? 1 : size / (1 + std::abs(leak) * size);
       const double stray = std::abs(value.imag()) * toSolution + std::abs(leak.imag()) * size;
-      if (stray > imaginary.first) imaginary = {stray, position};
+      if (stray > imaginary.first) {
+        imaginary = {stray, position};
+        complexData = &data;
+      }
       leaks = leaks || leak != 0.0;
       if (fixed) {
         values.include(value);
@@ -48,9 +57,9 @@ bool measureData(FunctionSpace& space) {
   scales.magnitude = std::max(scales.magnitude, drive);
   scales.variation = std::max(fixed ? std::abs(values.high - values.low) : 0, leaks ? scales.magnitude : drive) / 2;
   if (hasComputedPoints(space.boundary)) scales.noise += scales.variation * frame.rounding() / frame.size();
-  if (scales.magnitude > kLargestData) data.fail({0, 0}, "is too large (above 1e100 on the boundary), starting");
+  if (scales.magnitude > kLargestData) space.data.fail({0, 0}, "is too large (above 1e100 on the boundary), starting");
   if (!space.complexValued && imaginary.first > 1e-12 * scales.magnitude + 1e-3 * space.boundary.problem().tolerance) {
-    data.fail(imaginary.second, "must be real (use re, im or abs), but is complex");
+    complexData->fail(imaginary.second, "must be real (use re, im or abs), but is complex");
   }
   return !fixed && !leaks;
 }
@@ -77,45 +86,103 @@ void measureKnownPart(FunctionSpace& space) {
 /// Between straight sides with the same smooth data, the singularity fades as the corner straightens.
 double singularitySize(const FunctionSpace& space, const Corner& corner) {
   const auto& halves = corner.halfEdges;
-  if (count(halves) != 2 || corner.wallIn < 0 || space.data.isRough(halves[0]) || space.data.isRough(halves[1]))
+  if (count(halves) != 2 || corner.wedges.empty() || space.data.isRough(halves[0]) || space.data.isRough(halves[1]))
     return 1;
-  const Condition& in = space.data.condition(corner.wallIn);
-  const Condition& out = space.data.condition(corner.wallOut);
+  const Condition& in = space.data.condition(halves[0] / 2);
+  const Condition& out = space.data.condition(halves[1] / 2);
   const bool same = in.kind == out.kind && in.value.text() == out.value.text() && !in.value.dependsOnParameter();
   const Outline& outline = space.boundary.outline();
-  const bool straight = outline.curve(corner.wallIn).isStraight() && outline.curve(corner.wallOut).isStraight();
+  const bool straight = outline.curve(halves[0] / 2).isStraight() && outline.curve(halves[1] / 2).isStraight();
   return same && straight ? std::clamp(3 * std::abs(corner.angle - 1), 1e-12, 1.0) : 1;
 }
 
-// In a sector of angle b pi the leading exponent is 1/b, or half that where a Dirichlet side meets another kind.
-void classifySector(FunctionSpace& space, int edge) {
-  const Outline& outline = space.boundary.outline();
-  const BoundaryData& data = space.data;
-  const int next = outline.edges()[edge].next;
-  const BoundaryPoint before{2 * edge + 1, 0};
-  const BoundaryPoint after{2 * next, 0};
-  const int corner = space.boundary.cornerOf(after.half);
-  Singularity& singularity = space.singularities[corner];
-  singularity.size = singularitySize(space, space.boundary.corners()[corner]);
-  if (data.isSeam(corner) || outline.edges()[edge].interface) return;
-
-  double& exponent = singularity.exponent;
-  for (const int half : {before.half, after.half}) {
-    const bool given = data.condition(half / 2).kind == ConditionKind::Dirichlet;
-    if (data.isRough(half)) exponent = std::min(exponent, given ? data.exponent(half) : 1);
+/// At a knot the curvature has a kink. The singularity is as large as that bends the curve over the sides beside it.
+double sizeAtKnot(const Boundary& boundary, const Corner& corner) {
+  double kink = 0;
+  double reach = 0;
+  for (const int half : corner.halfEdges) {
+    const Edge& edge = boundary.outline().edges()[half / 2];
+    const Curve& curve = boundary.outline().curve(half / 2);
+    const double change =
+        curve.curvature(boundary.parameter({half, 0.02})) - curve.curvature(boundary.parameter({half, 0.01}));
+    kink += (edge.t1 > edge.t0 ? 1 : -1) * change / (0.01 * boundary.speed({half, 0}));
+    reach = std::max(reach, boundary.speed({half, 0}));
   }
-  const bool fixedBefore = fixesValue(data.condition(edge));
-  const bool fixedAfter = fixesValue(data.condition(next));
-  exponent = std::min({exponent, (fixedBefore == fixedAfter ? 1 : 0.5) / outline.angleAfter(edge), 100.0});
-  const bool curved = !outline.curve(edge).isStraight() || !outline.curve(next).isStraight();
-  // Between nearly tangent curves, 1/b overstates the smoothness: a cusp has an essential singularity.
-  if (curved) exponent = std::min(exponent, 2.0);
+  return std::clamp(std::abs(kink) * reach * square(reach) / boundary.frame().size(), 1e-12, 1.0);
+}
+
+/// What the two walls of a fan add to the singularity.
+void classifyWalls(const FunctionSpace& space, const Fan& fan, Singularity& singularity) {
+  const Domain& domain = space.domain;
+  double& exponent = singularity.exponent;
+  for (const RegionHalf wall : {fan.first(), fan.last()}) {
+    const BoundaryData& data = domain.data(wall.region);
+    const bool given = domain.condition(wall).kind == ConditionKind::Dirichlet;
+    if (data.isRough(wall.half)) exponent = std::min(exponent, given ? data.exponent(wall.half) : 1);
+  }
+  const bool fixedFirst = fixesValue(domain.condition(fan.first()));
+  const bool fixedLast = fixesValue(domain.condition(fan.last()));
+  exponent = std::min({exponent, fan.exponent(fixedFirst, fixedLast), 100.0});
+  const auto valueAt = [&](RegionHalf wall) { return domain.data(wall.region).value({wall.half, 0}); };
   const double rounding = 64 * (kEpsilon * space.scales.magnitude + space.scales.noise);
-  if (fixedBefore && fixedAfter && std::abs(data.value(before) - data.value(after)) > rounding) {
-    singularity.jump = true;
-    space.jumps[before.half] = space.jumps[after.half] = true;
-    // Along a curved side the angle term leaves a kink behind.
-    if (curved) exponent = std::min(exponent, 1.0);
+  singularity.jump = fixedFirst && fixedLast && std::abs(valueAt(fan.first()) - valueAt(fan.last())) > rounding;
+}
+
+void classifySector(FunctionSpace& space, int edge) {
+  const Domain& domain = space.domain;
+  const Outline& outline = space.boundary.outline();
+  const int next = outline.edges()[edge].next;
+  const int corner = space.boundary.cornerOf(2 * next);
+  const Fan fan = fanAt(domain, {space.region, 2 * next});
+  const bool plain = count(fan.sectors) == (fan.closed ? 2 : 1);
+  Singularity& singularity = space.singularities[corner];
+  if (plain) singularity.size = singularitySize(space, space.boundary.corners()[corner]);
+  if (plain && space.data.isSeam(corner)) return;
+  if (plain && space.data.isKnot(corner)) {
+    singularity = {3, sizeAtKnot(space.boundary, space.boundary.corners()[corner])};
+    return;
+  }
+
+  Singularity own;
+  if (fan.closed) {
+    own.exponent = fan.isUniform() ? 2 : fan.exponent(true, true);
+  } else {
+    classifyWalls(space, fan, own);
+  }
+  // Between nearly tangent curves, 1/b overstates the smoothness: a cusp has an essential singularity. And along a
+  // curved side the term that takes up a jump leaves a kink behind.
+  const bool curved = !outline.curve(edge).isStraight() || !outline.curve(next).isStraight();
+  if (curved || count(fan.sectors) > 1) own.exponent = std::min(own.exponent, own.jump && curved ? 1.0 : 2.0);
+  singularity.exponent = std::min(singularity.exponent, own.exponent);
+  singularity.jump = singularity.jump || own.jump;
+  space.jumps[2 * edge + 1] = space.jumps[2 * static_cast<std::size_t>(next)] = own.jump;
+}
+
+/// The solution continues across an interface only as far as the neighbour's own corners and bends allow.
+void addNeighbours(FunctionSpace& space) {
+  const Outline& outline = space.boundary.outline();
+  std::set<int> neighbours;
+  for (const Edge& edge : outline.edges()) {
+    if (edge.interface) neighbours.insert(edge.neighbour);
+  }
+  const double least = 1e3 * outline.sides().frame.rounding();
+  for (const int neighbour : neighbours) {
+    const Boundary& other = space.domain.region(neighbour);
+    for (int corner = 0; corner < count(other.corners()); ++corner) {
+      const Complex at = other.corners()[corner].at;
+      const bool mild = space.domain.data(neighbour).isSeam(corner) || space.domain.data(neighbour).isKnot(corner);
+      if (!mild && outline.nearest(at).distance > least) space.features.push_back({at, 0});
+    }
+    const std::vector<Chord>& chords = other.outline().chords();
+    for (int k = 0; k < count(chords); k += 3) {
+      const double t = (chords[k].t0 + chords[k].t1) / 2;
+      const double curvature = std::abs(chords[k].curve->curvature(t));
+      if (curvature == 0) continue;
+      const Complex at = chords[k].curve->at(t);
+      if (const double gap = outline.nearest(at).distance; gap > least)
+        space.features.push_back({at, std::sqrt(gap / curvature)});
+    }
+    for (const DataFeature& feature : space.domain.data(neighbour).features()) space.features.push_back(feature);
   }
 }
 
@@ -124,6 +191,7 @@ void classifySector(FunctionSpace& space, int edge) {
 bool analyseConditions(FunctionSpace& space) {
   const bool freeConstant = measureData(space);
   if (space.known) measureKnownPart(space);
+  addNeighbours(space);
   const bool derivatives = hasCondition(space, ConditionKind::Neumann) || hasCondition(space, ConditionKind::Robin);
   const bool others = space.complexValued || hasCondition(space, ConditionKind::Floating) ||
                       hasCondition(space, ConditionKind::Interface);

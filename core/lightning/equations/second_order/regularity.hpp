@@ -5,9 +5,9 @@
 
 namespace lightning {
 
-/// Sets the space's scales, singularities and jumps, given its known part and its oscillation. Leaves the corners of
-/// interfaces to the caller. Returns whether the conditions fix u only up to a constant.
-/// Throws an InputError for data that is too large, or is complex where it must be real.
+/// Sets the space's scales, singularities and jumps, given its known part and its oscillation. /// Returns whether the
+/// conditions fix u only up to a constant. Throws an InputError for data that is too large, or is complex where it must
+/// be real.
 bool analyseConditions(FunctionSpace& space);
 
 }  // namespace lightning

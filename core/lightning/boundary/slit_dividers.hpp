@@ -1,0 +1,11 @@
+// Dividers that put the two faces of a slit into different regions, for functions that cannot jump across it.
+#pragma once
+
+#include "lightning/geometry/partition.hpp"
+
+namespace lightning {
+
+/// An arc from end to end of each slit that is neither straight nor circular, or with `all` of every slit.
+std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all);
+
+}  // namespace lightning
