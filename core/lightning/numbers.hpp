@@ -22,6 +22,10 @@ inline double cross(Complex a, Complex b) { return a.real() * b.imag() - a.imag(
 
 /// |z| without the overflow guard that makes std::abs slow: the solver scales its coordinates to about 1.
 inline double length(Complex z) { return std::sqrt(dot(z, z)); }
+/// a b without the library's recovery from infinities, which costs a call for each product.
+inline Complex times(Complex a, Complex b) {
+  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
 inline Complex unit(Complex z) { return z / length(z); }
 inline bool isFinite(Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); }
 

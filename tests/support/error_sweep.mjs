@@ -22,7 +22,7 @@ export function compareWithTruth(solver, seed, overrides = {}, options = {}) {
   for (const point of points.filter((p) => !Number.isNaN(solution.u(...p)))) {
     const found = solution.at(...point);
     record('u', found.u, u(point));
-    if (found.gradient && !problem.wavenumber) record('gradient', found.gradient, gradient(point));
+    if (gradient && !problem.wavenumber) record('gradient', found.gradient, gradient(point));
   }
   for (const { name, of, value, known } of quantities) record(name, solution.quantities(of)[name], value, known);
   const { converged, message, error, unknowns } = solution;

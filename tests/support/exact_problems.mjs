@@ -1,6 +1,7 @@
 // Seeded problems whose solution is known, with the true value of each reading.
 import { FORMS, place } from './exact_terms.mjs';
 import { seeded, SHAPES, starPolygon } from './problems.mjs';
+import { TEXTBOOK } from './textbook_problems.mjs';
 
 /** By halves, which keeps the rounding of a long sum small. */
 function sum(list, f, from = 0, to = list.length) {
@@ -235,6 +236,7 @@ const FAMILIES = {
     const problem = { circle: { center: [0, 0], radius: draw.size }, conformal: { center }, tolerance: draw.tolerance };
     return { problem, quantities: [{ name: 'conformalRadius', value: draw.size * (1 - a * a) }] };
   },
+  ...TEXTBOOK,
 };
 
 export const FAMILY_COUNT = Object.keys(FAMILIES).length;

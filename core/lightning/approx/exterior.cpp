@@ -156,6 +156,17 @@ void Exterior::addFeatures() {
   }
   for (const DataFeature& feature : space_.features)
     features_.push_back({feature.at, tuning::kPanelReach * feature.size, -1});
+  for (int edge = 0; edge < count(boundary_.outline().edges()); ++edge) {
+    if (space_.isLeftToSeries(edge)) features_.push_back({boundary_.outline().edges()[edge].from, 0, -1});
+  }
+  for (Hole& hole : holes_) {
+    for (const Feature& feature : features_) {
+      const Chart& chart = hole.variable.chart();
+      if (!chart.hasCut() || feature.at == chart.origin() || feature.at == chart.end()) continue;
+      const double modulus = length(hole.variable.map({splat(feature.at), {}, {}}).w[0]);
+      hole.decay = std::clamp(feature.size / hole.radius - std::log(modulus + 1e-9), 0.03, hole.decay);
+    }
+  }
   for (const Chord& chord : boundary_.outline().chords()) {
     const double t = (chord.t0 + chord.t1) / 2;
     const double curvature = std::abs(chord.curve->curvature(t));
@@ -263,6 +274,7 @@ PolePlacement Exterior::placement(BoundaryPoint position) const {
 
 void Exterior::addCells(int edge) {
   firstCell_.push_back(count(cells_));
+  if (space_.isLeftToSeries(edge)) return;
   for (const int half : {2 * edge, 2 * edge + 1}) {
     const int first = count(cells_);
     const int corner = boundary_.cornerOf(half);

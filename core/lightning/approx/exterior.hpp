@@ -31,7 +31,8 @@ struct Hole {
   int cycle;
 
   SeriesVariable variable;
-  double radius;  ///< about the inradius
+  double radius;     ///< about the inradius
+  double decay = 1;  ///< of a slit's series from term to term, as a logarithm, if it has no poles to help it
 };
 
 class Exterior {

@@ -19,6 +19,7 @@ struct Singularity {
   double exponent = kInfinity;  ///< it goes like distance^exponent; infinite where it is analytic
   double size = 1;              ///< of that term, relative to the solution's variation
   bool jump = false;            ///< it is discontinuous there
+  double power = 0;             ///< a lower exponent still, of a term that the smooth part holds exactly; or 0
 };
 
 /// Rough sizes of the solution, known before solving.
@@ -54,6 +55,9 @@ class FunctionSpace {
   virtual void addSmoothPart(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const = 0;
 
   bool isSingular(int corner) const { return std::isfinite(singularities[corner].exponent); }
+
+  /// A slit that the functions have no poles for: its series alone must serve.
+  bool isLeftToSeries(int edge) const { return !branchCuts && boundary.outline().edges()[edge].twin >= 0; }
 
   /// 1, or under the weighted norm the distance to the nearest corner over the domain's size.
   double weightAt(LocalPoint z) const {

@@ -54,8 +54,9 @@ std::vector<Node> makeBackgroundMesh(const FunctionSpace& space, const Basis& ba
     for (int i = 0; i < count(nodes); ++i) {
       const Node& b = nodes[i];
       if (i == 0 || nodes[i - 1].position.half != b.position.half) {
-        // No poles of its own lead the mesh into the seam of a circle.
-        const bool seam = !space.isSingular(boundary.cornerOf(b.position.half));
+        // No poles of its own lead the mesh into the seam of a circle, or the tip of a slit that is left to its series.
+        const bool seam =
+            !space.isSingular(boundary.cornerOf(b.position.half)) || space.isLeftToSeries(b.position.edge());
         if (seam && length(b.offset) > 0.6 * b.nearest && b.position.u > 1e-13)
           added.push_back({{b.position.half, b.position.u / 3}});
         continue;

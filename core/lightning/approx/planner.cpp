@@ -44,6 +44,9 @@ Plan Planner::seed(double strength) const {
     const double orders = propagatingOrders(cycle);
     plan.degrees.push_back(orders + std::max(degree, tuning::kWaveDegreeSeed * std::cbrt(orders * square(strength))));
   }
+  for (const Hole& hole : exterior_.holes()) {
+    if (hole.variable.chart().hasCut() && !space_.branchCuts) plan.degrees[hole.cycle] += 0.6 * strength / hole.decay;
+  }
   if (space_.known) plan.degrees[0] = std::max<double>(plan.degrees[0], space_.known->degree());
   if (!boundary_.outline().isBounded()) plan.degrees[0] = 0;
   return plan;
@@ -106,13 +109,17 @@ Plan Planner::demand(const Plan& plan, const Residual& residual, double target, 
   const auto raise = [](double& value, double wanted) { value = std::max(value, wanted); };
   for (const ResidualPeak& peak : findResidualPeaks(boundary_, exterior_, residual, tuning::kPeakThreshold * target)) {
     const double gain = std::min(std::log(peak.height / target) + tuning::kGainMargin + failedSteps, strength + 2);
+    const int cycle = boundary_.outline().edges()[peak.position.edge()].cycle;
+    if (space_.isLeftToSeries(peak.position.edge())) {
+      raise(extra.degrees[cycle], std::min(gain / exterior_.holes()[cycle - 1].decay, 600 - plan.degrees[cycle]));
+      continue;
+    }
     const int corner = boundary_.cornerOf(peak.position.half);
     const double blame =
         peak.cell < 0 ? tuning::kCornerGain : tuning::kOuterCornerGain * (1 - cells[peak.cell].placement.crowding);
     raise(extra.corners[corner], gain * blame);
     if (peak.cell < 0 && length(peak.at.offset) < 0.8 * tuning::kCornerZone * exterior_.clearance(corner)) continue;
 
-    const int cycle = boundary_.outline().edges()[peak.position.edge()].cycle;
     const double radius = cycle == 0 ? boundary_.frame().size() / 2 : exterior_.holes()[cycle - 1].radius;
     if (plan.degrees[cycle] < 4 * strength + propagatingOrders(cycle)) {
       const Edge& edge = boundary_.outline().edges()[peak.position.edge()];

@@ -59,6 +59,14 @@ class Points {
     return i < count(unusual_) ? unusual_[i] : Functional{packs_[i / 2].weight[i % 2], packs_[i / 2].slope[i % 2]};
   }
 
+  /// Whether a point asks for the imaginary part of just what the one before it took the real part of.
+  bool repeatsForImaginaryPart(int i) const {
+    if (i == 0 || !functional(i).imaginary) return false;
+    const Functional before = functional(i - 1);
+    return !before.imaginary && before.slope == unusual_[i].slope && before.weight == unusual_[i].weight &&
+           point(i - 1).offset == point(i).offset && point(i - 1).anchor == point(i).anchor;
+  }
+
  private:
   std::vector<PointPack> packs_;
   std::vector<Functional> unusual_;  ///< all functionals up to the last that a pack cannot hold

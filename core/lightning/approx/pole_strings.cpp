@@ -145,7 +145,7 @@ std::vector<PoleString> layOutStrings(const FunctionSpace& space) {
     const double limit = count(corner.halfEdges) > 2 ? 1 : tuning::kLargestExponent;
     const double exponent = std::min(leading, limit) + weighting;
     for (const int half : corner.halfEdges) {
-      if (half % 2 == 0 && boundary.outline().edges()[half / 2].twin >= 0) {
+      if (half % 2 == 0 && boundary.outline().edges()[half / 2].twin >= 0 && !space.isLeftToSeries(half / 2)) {
         strings.push_back({index, slitChart(boundary, half), true, true, 1, 2 * exponent});
       }
     }

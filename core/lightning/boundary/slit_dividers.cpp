@@ -35,9 +35,24 @@ void addArc(Complex from, Complex to, const Outline& whole, std::vector<Divider>
   dividers.push_back({best});
 }
 
+bool isLoneSegment(const Outline& whole, const Edge& edge) {
+  const auto& sides = whole.sides().all;
+  if (edge.next != edge.twin || whole.edges()[edge.next].to != edge.from || !sides[edge.curve].curve.isStraight())
+    return false;
+  const Chord own = Chord::of(sides[edge.curve].curve, edge.t0, edge.t1, edge.from, edge.to, -1);
+  for (const SideCurve& side : sides) {
+    for (const Chord& chord : chordsOf(side.curve, 0, 1, side.curve.at(0), side.curve.at(1))) {
+      if (&side != &sides[edge.curve] && findContact(own, chord, 0.004 * length(edge.to - edge.from), {})) return false;
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all) {
+  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !isLoneSegment(whole, edge); };
+  all = all && std::any_of(whole.edges().begin(), whole.edges().end(), needsOne);
   std::vector<Divider> dividers;
   const auto& sides = whole.sides().all;
   for (int loop = 1 + count(problem.holes); loop < problem.firstInclusion(); ++loop) {

@@ -5,7 +5,8 @@
 
 namespace lightning {
 
-/// An arc from end to end of each slit that is neither straight nor circular, or with `all` of every slit.
+/// An arc from end to end of each slit that is neither straight nor circular. With `all` there is one for every slit,
+/// unless each is a single segment that stands clear of everything else.
 std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all);
 
 }  // namespace lightning

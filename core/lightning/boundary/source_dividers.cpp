@@ -3,92 +3,36 @@
 #include <algorithm>
 
 #include "lightning/geometry/contacts.hpp"
+#include "lightning/geometry/zero_set.hpp"
 
 namespace lightning {
 namespace {
 
-/// The zeros of a smooth, real formula, in the solver's units.
-class ZeroSet {
- public:
-  ZeroSet(Formula formula, const Frame& frame) : formula_(std::move(formula)), frame_(frame) {}
-
-  /// By Newton's method along the gradient. NaN if that finds none.
-  Complex project(Complex z) const {
-    for (int iteration = 0; iteration < 50; ++iteration) {
-      const Complex slope = gradient(z);
-      const Complex step = slope * (at(z) / std::norm(slope));
-      z -= step;
-      if (length(step) <= frame_.rounding()) return z;
-      if (!(length(step) < 1e3 * frame_.size())) break;
-    }
-    return {kNaN, kNaN};
-  }
-
-  /// The line or circle of zeros through one of them, if they form one.
-  std::optional<Curve> through(Complex root) const {
-    const Complex along = kI * unit(gradient(root)) * frame_.size();
-    const Complex before = project(root - 0.01 * along);
-    const Complex after = project(root + 0.01 * along);
-    std::optional<Curve> curve;
-    if (std::abs(cross(before - root, after - root)) < 1e-12 * std::norm(along)) {
-      const Complex middle = root + along * (dot(frame_.centre() - root, along) / std::norm(along));
-      curve = Curve::arc(project(middle - 0.8 * along), project(middle + 0.8 * along));
-    } else {
-      const Curve rough = circleThrough(before, root, after);
-      curve = circleThrough(project(rough.at(0.1)), project(rough.at(0.4)), project(rough.at(0.7)));
-    }
-    const double gap = 8 * frame_.rounding() * std::max(1.0, length(curve->velocity(0)) / frame_.size() / 8);
-    for (int k = 0; k < 7; ++k) {
-      const Complex z = curve->at((k + 0.3) / 7);
-      if (!(length(project(z) - z) <= gap)) return std::nullopt;
-    }
-    return curve;
-  }
-
- private:
-  static Curve circleThrough(Complex a, Complex b, Complex c) {
-    const Complex toCentre =
-        -kI * (std::norm(b - a) * (c - a) - std::norm(c - a) * (b - a)) / (2 * cross(b - a, c - a));
-    return Curve::circle(a + toCentre, length(toCentre));
-  }
-
-  double at(Complex z) const { return formula_({z / frame_.scale}).real(); }
-
-  Complex gradient(Complex z) const {
-    const double h = 1e-7 * frame_.size() + 1e3 * frame_.rounding();
-    return Complex(at(z + h) - at(z - h), at(z + kI * h) - at(z - kI * h)) / (2 * h);
-  }
-
-  Formula formula_;
-  const Frame& frame_;
-};
-
-bool liesOn(const Curve& curve, Complex z, double gap) {
-  if (curve.isStraight()) return std::abs(cross(unit(curve.velocity(0)), z - curve.at(0))) < gap;
-  const double radius = 1 / curve.curvature(0);
-  return std::abs(length(z - (curve.at(0) - radius)) - radius) < gap;
-}
-
 SideCurves findSwitchingCurves(const Formula& source, const Frame& frame) {
   constexpr int kSeeds = 200;
-  constexpr int kMostCurves = 24;
+  constexpr int kMostCurves = 48;
   SideCurves found{frame, {}};
+  std::vector<Chord> chords;
+  found.all.reserve(2 * static_cast<std::size_t>(kMostCurves));  // the chords point at them
   std::vector<Formula> switches = source.switches();
   switches.resize(std::min(count(switches), 4 * kMostCurves));
   for (const Formula& formula : switches) {
-    for (int k = 1, failures = 0; k <= kSeeds && failures < 20; ++k) {
+    for (int k = 1, failures = 0; k <= kSeeds && failures < 5; ++k) {
       const Complex seed = frame.scattered(k);
       const ZeroSet zeros(formula.frozenAt(seed / frame.scale), frame);
       const Complex root = zeros.project(seed);
-      const auto isKnown = [&](const SideCurve& side) { return liesOn(side.curve, root, 1e3 * frame.rounding()); };
-      if (!frame.meets({root, root}) || std::any_of(found.all.begin(), found.all.end(), isKnown)) continue;
-      const auto curve = zeros.through(root);
-      if (curve && length(curve->velocity(0)) > 1e-5 * frame.size()) {
-        found.all.push_back(SideCurve::whole({Problem::kDivider, count(found.all)}, *curve));
-      } else {
+      if (!frame.meets({root, root}) || passesThrough(chords, root, 1e3 * frame.rounding())) continue;
+      const std::vector<Curve> curves = zeros.through(root);
+      if (count(found.all) + count(curves) > kMostCurves) return {frame, {}};
+      if (curves.empty() || length(curves[0].velocity(0)) < 1e-5 * frame.size()) {
         ++failures;
+        continue;
       }
-      if (count(found.all) > kMostCurves) return {frame, {}};
+      for (const Curve& each : curves) {
+        const Curve& curve =
+            found.all.emplace_back(SideCurve::whole({Problem::kDivider, count(found.all)}, each)).curve;
+        for (const Chord& chord : chordsOf(curve, 0, 1, curve.at(0), curve.at(1))) chords.push_back(chord);
+      }
     }
   }
   return found;
@@ -118,12 +62,7 @@ void addDividers(const Formula& source, int within, const Frame& frame, std::vec
         const double span = breaks[end + 1].t - breaks[end].t;
         if (!changesAcross(source, frame, curve, breaks[end].t + 0.47 * span, span)) break;
       }
-      if (end == first) continue;
-      const bool entire = end - first + 1 == count(breaks);
-      dividers.push_back({entire ? curve
-                                 : Curve::arc(breaks[first].point, breaks[end].point,
-                                              curve.turn() * (breaks[end].t - breaks[first].t)),
-                          within});
+      if (end > first) dividers.push_back({curve.part(breaks[first].t, breaks[end].t), within});
     }
   }
 }

@@ -1,11 +1,11 @@
-// The lines and circles along which a source jumps or has a kink.
+// The curves along which a source jumps or has a kink.
 #pragma once
 
 #include "lightning/geometry/partition.hpp"
 
 namespace lightning {
 
-/// For the sources of the problem and of its inclusions. Lines run on beyond the frame. Other curves are not found.
+/// For the sources of the problem and of its inclusions. They may run on beyond the frame.
 std::vector<Divider> dividersOfSources(const Problem& problem, const Frame& frame);
 
 }  // namespace lightning

@@ -40,6 +40,19 @@ Curve Curve::formula(Complex from, Complex to, const Formula& path, double scale
   return curve;
 }
 
+Curve Curve::along(std::function<Complex(double)> at, std::function<Complex(double)> velocity) {
+  Curve curve = arc(at(0), at(1));
+  curve.path_ = std::make_shared<Path>(Path{std::move(at), std::move(velocity)});
+  return curve;
+}
+
+Curve Curve::part(double t0, double t1) const {
+  if (t0 == 0 && t1 == 1) return *this;
+  if (!path_) return arc(at(t0), at(t1), turn_ * (t1 - t0));
+  return along([whole = *this, t0, t1](double t) { return whole.at(t0 + t * (t1 - t0)); },
+               [whole = *this, t0, t1](double t) { return (t1 - t0) * whole.velocity(t0 + t * (t1 - t0)); });
+}
+
 Curve Curve::cubic(Complex from, Complex to, Complex leaving, Complex arriving) {
   Curve curve = arc(from, to);
   const Complex second = 3.0 * (to - from) - 2.0 * leaving - arriving;

@@ -21,8 +21,13 @@ class Curve {
   /// `knots` are the ends of the panels on which the formula is smooth.
   static Curve formula(Complex from, Complex to, const Formula& path, double scale, std::vector<double> knots);
 
+  /// Any smooth path, with its derivative.
+  static Curve along(std::function<Complex(double)> at, std::function<Complex(double)> velocity);
   /// With these velocities at its ends.
   static Curve cubic(Complex from, Complex to, Complex leaving, Complex arriving);
+
+  /// From one parameter to another.
+  Curve part(double t0, double t1) const;
 
   Complex at(double t) const;
 

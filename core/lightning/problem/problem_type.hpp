@@ -108,7 +108,7 @@ struct Features {
   bool paperMethod = false;
   bool selfDriven = false;  ///< its own keys drive it, so the page starts its sides from 0
   bool charges = false;
-  bool branchCuts = true;  ///< its functions can jump across a straight or circular slit
+  bool branchCuts = true;  ///< its functions can jump across any straight or circular slit, not only a lone segment
 };
 
 struct ProblemType {

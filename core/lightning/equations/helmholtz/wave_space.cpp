@@ -2,6 +2,7 @@
 
 #include "lightning/approx/exterior.hpp"
 #include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/helmholtz/screen_series.hpp"
 #include "lightning/equations/helmholtz/waves.hpp"
 #include "lightning/equations/second_order/regularity.hpp"
 
@@ -97,7 +98,21 @@ void WaveSpace::addSmoothPart(Basis& basis, const Exterior& exterior, const std:
   const Frame& frame = boundary.frame();
   if (boundary.outline().isBounded())
     addSeries(basis, SeriesVariable::inside(frame.centre(), frame.size() / 2), degrees[0]);
-  for (const Hole& hole : exterior.holes()) addSeries(basis, hole.variable, degrees[hole.cycle]);
+  const auto& edges = boundary.outline().edges();
+  for (const Hole& hole : exterior.holes()) {
+    if (!hole.variable.chart().hasCut()) {
+      addSeries(basis, hole.variable, degrees[hole.cycle]);
+      continue;
+    }
+    // A soft screen keeps u continuous, and a hard one du/dn.
+    const auto edge =
+        std::find_if(edges.begin(), edges.end(), [&](const Edge& each) { return each.cycle == hole.cycle; });
+    const Condition& condition = domain.problem().side(edge->place).condition;
+    const bool hard =
+        condition.kind == ConditionKind::Neumann && condition.value.isConstant() && condition.value({}) == 0.0;
+    basis.emplace<ScreenSeries>(oscillation, hole.variable, degrees[hole.cycle],
+                                ScreenSeries::Layers{!hard, condition.kind != ConditionKind::Dirichlet});
+  }
 }
 
 }  // namespace lightning

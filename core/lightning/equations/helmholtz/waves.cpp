@@ -7,11 +7,6 @@
 namespace lightning {
 namespace {
 
-/// Without the library's recovery from infinities, which costs a call for each product.
-Complex times(Complex a, Complex b) {
-  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
-}
-
 Complex coefficientAt(const double* coefficients, int function) {
   coefficients += static_cast<std::ptrdiff_t>(function) * 2;
   return {coefficients[0], -coefficients[1]};
@@ -25,12 +20,7 @@ void WaveFamily::forEachRow(const Points& points, Use use) const {
   std::vector<Complex> values(functions_);
   for (int i = 0; i < points.size(); ++i) {
     const Functional functional = points.functional(i);
-    const LocalPoint z = points.point(i);
-    const bool shared = functional.imaginary && i > 0 && !points.functional(i - 1).imaginary &&
-                        points.functional(i - 1).slope == functional.slope &&
-                        points.functional(i - 1).weight == functional.weight &&
-                        points.point(i - 1).offset == z.offset && points.point(i - 1).anchor == z.anchor;
-    if (!shared) evaluate(z, functional, values);
+    if (!points.repeatsForImaginaryPart(i)) evaluate(points.point(i), functional, values);
     use(i, functional.imaginary ? -kI : 1, values);
   }
 }

@@ -160,6 +160,9 @@ void HarmonicSpace::addCornerLogarithms(Basis& basis, const Exterior& exterior) 
   for (const PoleString& string : exterior.strings()) {
     const bool jump = singularities[string.corner].jump;
     const CornerCut cut{string.ray, string.alongSlit};
+    if (const double power = singularities[string.corner].power; power > 0) {
+      for (const Complex phase : {Complex(1), kI}) basis.emplace<PowerTerm>(cut, power, phase);
+    }
     if (first && first->chart.origin() == cut.chart.origin()) {
       basis.emplace<SectorTerm>(*first, cut, SectorTerm::Part::Level);
       basis.emplace<SectorTerm>(*first, cut, SectorTerm::Part::Flux);

@@ -113,6 +113,26 @@ Chart::Image AngleTerm::evaluate(const PointPack& z) const {
   return {{l.angle, -logarithm(l.squaredSize) / 2}, l.derivative * splat(-kI)};
 }
 
+Chart::Image PowerTerm::evaluate(const PointPack& z) const {
+  const CornerLogarithm l = cornerLogarithm(cut_, z);
+  ComplexPack value;
+  for (int lane = 0; lane < 2; ++lane)
+    value.set(lane, phase_ * std::polar(std::pow(l.squaredSize[lane], power_), 2 * power_ * l.angle[lane]));
+  return {value, value * l.derivative * splat(2 * power_)};
+}
+
+// A path starts a tiny way from its corner, where a low power is still far from zero.
+double PowerTerm::conjugateChange(const Points& path, const double* coefficients) const {
+  const double change = SingleTerm::conjugateChange(path, coefficients);
+  return path.point(0).anchor == cut_.chart.origin() ? change + coefficients[0] * evaluate(path.packs()[0]).w[0].imag()
+                                                     : change;
+}
+
+void PowerTerm::write(Script& script, const double* coefficients) const {
+  writeCornerLogarithm(script, cut_, "a");
+  script.add(phase_ * coefficients[0], "* exp(" + Script::number(2 * power_) + " * a)");
+}
+
 SectorTerm::SectorTerm(const CornerCut& first, const CornerCut& second, Part part)
     : SingleTerm({first.chart.origin(), first.chart.end(), second.chart.end()}),
       first_(first),

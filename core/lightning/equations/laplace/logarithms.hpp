@@ -67,6 +67,24 @@ class AngleTerm final : public SingleTerm {
   CornerCut cut_;
 };
 
+/// The distance to a corner raised to a power, times the cosine or the sine of that multiple of the angle.
+class PowerTerm final : public SingleTerm {
+ public:
+  /// `phase` is 1 or i.
+  PowerTerm(const CornerCut& cut, double power, Complex phase)
+      : SingleTerm({cut.chart.origin(), cut.chart.end()}), cut_(cut), power_(power), phase_(phase) {}
+
+  double conjugateChange(const Points& path, const double* coefficients) const override;
+  void write(Script& script, const double* coefficients) const override;
+
+ private:
+  Chart::Image evaluate(const PointPack& z) const override;
+
+  CornerCut cut_;
+  double power_;
+  Complex phase_;
+};
+
 /// Two cuts from one corner divide the domain there into sectors, in which the solution is unrelated. The difference D
 /// of their logarithms tends to a different constant in each sector, which poles could only approximate slowly.
 class SectorTerm final : public SingleTerm {

@@ -232,6 +232,9 @@ class Sampler {
            cover(low, (low + high) / 2, widest, target, panels);
   }
 
+  /// Whether doubles can tell a circle from its centre.
+  bool resolves(double s) const { return std::exp(s) > 30 * kEpsilon * length(centre_); }
+
   double allowed(double target) const { return std::max(target, 2e-14 * largest_); }
 
  private:
@@ -277,7 +280,7 @@ std::vector<Panel> findPanels(Sampler& sampler, double inner, double outer, doub
   const double high = std::log(outer);
   double low = inner > 0 ? std::log(inner) : high - 14;
   if (!sampler.cover(low, high, widest, target, panels)) return {};
-  for (; inner == 0 && panels.back().largest > 0.01 * sampler.allowed(target); low -= 2) {
+  for (; inner == 0 && panels.back().largest > 0.01 * sampler.allowed(target) && sampler.resolves(low - 2); low -= 2) {
     if (high - low > 90 || !sampler.cover(low - 2, low, widest, target, panels)) return {};
   }
   std::reverse(panels.begin(), panels.end());

@@ -44,20 +44,20 @@ bool Fan::isUniform() const {
                      [this](const Sector& each) { return each.conductivity == sectors[0].conductivity; });
 }
 
-double Fan::exponent(bool fixedFirst, bool fixedLast) const {
+double Fan::exponent(bool fixedFirst, bool fixedLast, bool second) const {
   if (isUniform() && !closed) return (fixedFirst == fixedLast ? 1 : 0.5) / angle();
   const double start = fixedFirst ? 0 : kPi / 2;
   const auto isPast = [&](double a) {
-    return closed ? traceRound(sectors, a) >= 2
-                  : phaseAfter(sectors, a, start) >= start + (fixedFirst == fixedLast ? kPi : kPi / 2);
+    if (closed) return (traceRound(sectors, a) >= 2) != second;
+    return phaseAfter(sectors, a, start) >= start + (fixedFirst == fixedLast ? kPi : kPi / 2) + (second ? kPi : 0);
   };
   constexpr double kStep = 1.02;
-  double high = 1e-3;
+  double high = second ? 1.001 * exponent(fixedFirst, fixedLast) : 1e-5;
   while (!isPast(high)) {
     if ((high *= kStep) > (closed ? 1 : 2)) return closed ? 1 : 2;
   }
   double low = high / kStep;
-  for (int step = 0; step < 30; ++step) (isPast((low + high) / 2) ? high : low) = (low + high) / 2;
+  for (int step = 0; step < 50; ++step) (isPast((low + high) / 2) ? high : low) = (low + high) / 2;
   return low;
 }
 

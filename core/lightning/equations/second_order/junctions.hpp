@@ -21,8 +21,9 @@ struct Fan {
   double angle() const;
   bool isUniform() const;
 
-  /// The least a > 0 for which r^a f(theta) meets the conditions. Each wall fixes either u or its derivative.
-  double exponent(bool fixedFirst, bool fixedLast) const;
+  /// The least a > 0 for which r^a f(theta) meets the conditions, or the second least. Each wall fixes either u or its
+  /// derivative. Between materials the search stops at 2, or with no wall at 1.
+  double exponent(bool fixedFirst, bool fixedLast, bool second = false) const;
 };
 
 /// The fan that holds the sector beside a half-edge.

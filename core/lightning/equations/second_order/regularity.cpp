@@ -149,6 +149,13 @@ void classifySector(FunctionSpace& space, int edge) {
   } else {
     classifyWalls(space, fan, own);
   }
+  // Poles would need hundreds of decades for a very low exponent, so that term gets a function of its own.
+  const auto fixes = [&](RegionHalf wall) { return fixesValue(domain.condition(wall)); };
+  const auto exponentOf = [&](bool second) { return fan.exponent(fixes(fan.first()), fixes(fan.last()), second); };
+  if (space.branchCuts && !fan.isUniform() && own.exponent < 0.45 && own.exponent == exponentOf(false)) {
+    singularity.power = own.exponent;
+    own.exponent = std::min(exponentOf(true), 0.85);
+  }
   // Between nearly tangent curves, 1/b overstates the smoothness: a cusp has an essential singularity. And along a
   // curved side the term that takes up a jump leaves a kink behind.
   const bool curved = !outline.curve(edge).isStraight() || !outline.curve(next).isStraight();
