@@ -177,6 +177,8 @@ export interface PictureOptions extends View {
   /** One of the type's `pictures`; 'u' by default. 'gradient' is log10 |grad u|. */
   quantity?: 'u' | 'gradient' | 'map' | (string & {});
   fieldLines?: boolean;
+  /** In place of field lines: the contours of u, taken as a stream function. */
+  streamlines?: boolean;
   /** In place of `quantity`: log10 of the difference from a tighter solution of the same problem. */
   against?: Solution;
   /** In place of `quantity`: the term of one pole, by its index in `poles`. */
@@ -205,6 +207,8 @@ export interface Picture {
   high: number;
   /** Each holds x, y pairs in pixels. */
   fieldLines: Float64Array[];
+  /** For each streamline, when a particle reaches each of its points. */
+  lineTimes: Float64Array[];
 }
 
 /** A number or a pair, with its own absolute error. */

@@ -71,7 +71,7 @@ export function optionsToJson(options: SolveOptions): string {
 
 export function pictureToJson(options: PictureOptions): string {
   const { center = null, pixel = null, width = null, height = null } = options;
-  const { offset = [0, 0], quantity = 'u', fieldLines = false, direct = false } = options;
+  const { offset = [0, 0], quantity = 'u', fieldLines = false, streamlines = false, direct = false } = options;
   check(
     'picture',
     { ...options, center, pixel, width, height },
@@ -83,6 +83,7 @@ export function pictureToJson(options: PictureOptions): string {
       height: whole,
       quantity: expect('the name of a field', (value) => typeof value === 'string' && value !== ''),
       fieldLines: flag,
+      streamlines: flag,
       direct: flag,
       against: expect('a solution', (value) => typeof value === 'object'),
       pole: whole,
@@ -94,7 +95,19 @@ export function pictureToJson(options: PictureOptions): string {
     },
   );
   const { pole, lens } = options;
-  return JSON.stringify({ center, offset, pixel, width, height, fieldLines, direct, quantity, pole, lens });
+  return JSON.stringify({
+    center,
+    offset,
+    pixel,
+    width,
+    height,
+    fieldLines,
+    streamlines,
+    direct,
+    quantity,
+    pole,
+    lens,
+  });
 }
 
 export function problemToJson(problem: unknown): string {

@@ -170,6 +170,7 @@ val picture(const Solution& solution, const std::string& request, const val& spa
                            .direct = json.at("direct"),
                            .field = json.at("quantity"),
                            .against = against};
+    options.streamlines = json.at("streamlines");
     if (json.contains("pole")) options.pole = json["pole"];
     if (json.contains("lens")) {
       const Json& lens = json["lens"];
@@ -192,6 +193,9 @@ val picture(const Solution& solution, const std::string& request, const val& spa
     val lines = val::array();
     for (const auto& line : canvas.fieldLines) lines.call<void>("push", copyOut(line));
     result.set("fieldLines", lines);
+    val times = val::array();
+    for (const auto& line : canvas.lineTimes) times.call<void>("push", copyOut(line));
+    result.set("lineTimes", times);
     return result;
   });
 }

@@ -71,6 +71,14 @@ export function formatReading(reading: AnyReading): string {
   return `${relation([reading])} ${parts.length > 1 ? `(${parts.join(', ')})` : parts[0]}`;
 }
 
+/** For a cell of a table: no relation, and at most four digits. */
+export function formatBriefly(reading: Reading): string {
+  return formatNumber(reading.value, {
+    errorKind: 'max',
+    error: Math.max(doubtOf(reading.value, reading), 5e-5 * Math.abs(reading.value)),
+  });
+}
+
 /** The fields that a solution's type shows at a point, as "= 1.25" or "≈ 0.5 - 0.25i"; null outside the domain. */
 export function formatReadout(solution: Solution, x: number, y: number): string | null {
   const readings = solution.type.readout.flatMap((name) => solution.field(name, x, y) ?? []);

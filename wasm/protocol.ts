@@ -1,5 +1,6 @@
 // The messages between the page and its workers.
 import type {
+  BoundaryPart,
   BoundaryPoint,
   Picture,
   PictureOptions,
@@ -20,6 +21,8 @@ export interface Job {
   quick: boolean;
   /** Also solve more tightly, and paint the difference. */
   compare?: boolean;
+  /** The costly quantities and the tables that the page has words for. They follow the picture. */
+  costly?: string[];
 }
 
 /** What the page wants to see of the current solution. */
@@ -35,8 +38,10 @@ export interface ViewRequest {
 
 /** Curves along which u is plotted. */
 export interface Paths {
-  cut?: { from: Point; to: Point };
+  cut?: { from: Point; to: Point; field: string };
   ring?: { center: Point; radius: number };
+  /** One of the type's profiles, along each of these loops. */
+  profile?: { name: string; loops: number[] };
 }
 
 export interface Traces {
@@ -46,10 +51,24 @@ export interface Traces {
   /** As text: the mean of u over the ring, and u at its centre. Empty where that is outside. */
   mean?: string;
   centre?: string;
+  /** For each loop that was asked for: the position, x, y, the value and its error, point by point. */
+  profiles?: number[][];
 }
 
-/** A quantity's name, and its reading as text. */
-export type ShownReading = [name: string, text: string];
+/** A quantity's name, and its reading as text. A pair that is well above its error also comes as numbers. */
+export type ShownReading = [name: string, text: string, pair?: Point];
+
+export interface ShownTable {
+  name: string;
+  parts: BoundaryPart[];
+  entries: string[][];
+}
+
+/** What takes further solves. */
+export interface Costly {
+  quantities: ShownReading[];
+  tables: ShownTable[];
+}
 
 export interface Summary extends Pick<
   Solution,
@@ -62,8 +81,9 @@ export interface Summary extends Pick<
   /** Pairs of the position along the boundary, counted in sides, and the largest mismatch near there. */
   profile: number[];
   samplePoints: number[];
-  /** Of the whole problem, of each loop, and of each side of each loop. */
+  /** Of the whole problem, of each point charge, of each loop, and of each side of each loop. */
   quantities: ShownReading[];
+  charges: ShownReading[][];
   loops: ShownReading[][];
   sides: ShownReading[][][];
 }
@@ -113,5 +133,6 @@ export type Reply =
   | { type: 'started'; id: number }
   | Frame
   | { type: 'stages'; id: number; stages: Step[]; complete: boolean }
+  | ({ type: 'costly'; id: number } & Costly)
   | { type: 'fault'; id: number; fault: Fault }
   | { type: 'answer'; ticket: number; value?: unknown; fault?: Fault };

@@ -40,6 +40,30 @@ const OTHERS = {
     wavenumber: 25,
     incident: { angle: 0.3 },
   },
+  'Microstrip, 1e-6': {
+    vertices: SQUARE,
+    dirichlet: 0,
+    slits: [
+      {
+        vertices: [
+          [-0.2, -0.7],
+          [0.2, -0.7],
+        ],
+        dirichlet: 1,
+      },
+    ],
+    inclusions: [{ vertices: SQUARE.map(([x, y]) => [x, Math.min(y, -0.7)]), conductivity: 4 }],
+  },
+  'Double slit, k = 10, 1e-6': {
+    dirichlet: 0,
+    slits: [
+      [-4, -1],
+      [-0.6, 0.6],
+      [1, 4],
+    ].map((ends) => ({ vertices: ends.map((y) => [0, y]) })),
+    wavenumber: 10,
+    incident: { angle: 0 },
+  },
   'Conformal map of the L-shape, 1e-8': {
     vertices: L_PROBLEM.vertices,
     conformal: { center: [0.6, 0.6] },
@@ -47,13 +71,22 @@ const OTHERS = {
   },
 };
 
-function dragThrough(solver, steps) {
+const sway = (step) => [0.2 * Math.sin(step / 40), 0.2 * Math.sin(step / 55)];
+const swayed = (vertices, index, step) =>
+  vertices.with(
+    index,
+    vertices[index].map((value, k) => value + sway(step)[k]),
+  );
+const draggedEll = (step) => ({ ...L_PROBLEM, vertices: swayed(L_PROBLEM.vertices, 2, step) });
+
+/** The median time of a warm re-solve, as the problem changes step by step. */
+function dragThrough(solver, steps, problemAt = draggedEll) {
   const times = [];
-  let last = solver.solve(L_PROBLEM);
+  let last = solver.solve(problemAt(0));
   for (let step = 1; step <= steps; step++) {
-    const vertices = L_PROBLEM.vertices.with(2, [1 + 0.2 * Math.sin(step / 40), 1 + 0.2 * Math.sin(step / 55)]);
+    const problem = problemAt(step);
     const began = performance.now();
-    const next = solver.solve({ ...L_PROBLEM, vertices }, { warmStart: last });
+    const next = solver.solve(problem, { warmStart: last });
     times.push(performance.now() - began);
     if (!next.converged) throw new Error(next.message);
     last.dispose();
@@ -61,6 +94,35 @@ function dragThrough(solver, steps) {
   }
   last.dispose();
   return median(times);
+}
+
+function measureDrags(solver) {
+  const charged = (vertex, charge) => ({
+    ...draggedEll(vertex),
+    dirichlet: 0,
+    charges: [{ at: sway(charge).map((c) => 0.5 + c), charge: 1 }],
+  });
+  const kite = [
+    [2, 0],
+    [-1, 0.6],
+    [-2, 0],
+    [-1, -0.4],
+  ];
+  const wing = (vertex, turn) => ({
+    holes: [{ vertices: swayed(kite, 1, vertex), floating: true, kutta: 0 }],
+    field: [Math.sin(0.1 + sway(turn)[0]), -Math.cos(0.1 + sway(turn)[0])],
+  });
+  return [
+    ['Dragging a vertex against dragging a charge', charged],
+    ['Dragging a vertex against turning the stream', wing],
+  ].map(([name, make]) => [
+    name,
+    '≥ 1×',
+    ratio(
+      dragThrough(solver, 400, (k) => make(k, 0)),
+      dragThrough(solver, 400, (k) => make(0, k)),
+    ),
+  ]);
 }
 
 /** Rows of: the measure, its target, and its figure. */
@@ -86,6 +148,8 @@ export async function measure() {
     '≥ 10×',
     ratio(solveTime(L_PROBLEM, { method: 'paper' }, 9), dragThrough(solver, 500)),
   ]);
+
+  rows.push(...measureDrags(solver));
 
   const solution = solver.solve(L_PROBLEM, { tolerance: 1e-8 });
   const random = seeded(1);

@@ -151,7 +151,7 @@ pageTest('a shape becomes a conductor in a field, then an obstacle to a moving w
   assert.deepEqual(await row(), await row());
 
   const { x, y, width, height } = await d.widget('Canvas');
-  await page.mouse.move(x + width / 2 - 0.38 * height, y + height / 2);
+  await page.mouse.move(x + 0.12 * width, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width / 2, y + 0.9 * height, { steps: 3 });
   await page.mouse.up();

@@ -11,6 +11,7 @@ const chooseKind = (side, kind) => (d) => d.press(`Chip of side ${side}`, `Make 
 const pressing = (label) => (d) => d.press(label);
 const sliding = (label, share) => (d) => d.slide(label, share);
 const dragging = (from, to) => (d) => d.drag(from, to);
+const clicking = (point, label) => async (d) => (await d.click(point)) && d.press(label);
 const playing = async (d) => (await d.until(({ stages }) => stages > 0)) && d.press('Play the steps');
 
 /** What a student does at each step, following its text. */
@@ -22,6 +23,14 @@ const DEEDS = {
     chooseKind(1, 'cooled by air'),
   ],
   corners: [pressing('Strength'), pressing('Error'), sliding('Tolerance', 0.8)],
+  images: [dragging([1, 0], [0.5, 0]), (d) => d.bring('Probe', [0, 1]), dragging([2.2, 0], [1.4, 0])],
+  cage: [pressing('Strength'), pressing('Strength'), clicking([1, 0], 'Delete')],
+  lift: [
+    clicking([1, 0], 'The flow leaves here (Kutta)'),
+    sliding('Angle of attack', 0.68),
+    sliding('Angle of attack', 0.68),
+  ],
+  slits: [pressing('Strength'), sliding('Wavenumber', 0.76), clicking([0, 0.3], 'Delete')],
   polynomials: [sliding('Polynomial degree', 0.65), sliding('Corner microscope', 0.6), sliding('Poles a corner', 0.4)],
   newman: [sliding('Polynomial degree', 0.45), playing],
   convergence: [

@@ -69,3 +69,15 @@ test('progress shows on a terminal only', { skip: process.platform !== 'linux' }
   assert.match(String(spawnSync('script', ['-qec', command, '/dev/null']).stdout), /\d+ unknowns: error/);
   assert.equal(run(['solve', 'tests/fixtures/shapes/l.json']).stderr, '');
 });
+
+test('it prints the force on each charge, and the tables and profiles that are asked for', () => {
+  const wire = { circle: { center: [0, 0], radius: 1 }, dirichlet: 0 };
+  const problem = JSON.stringify({ holes: [wire], charges: [{ at: [2, 0], charge: 1 }] });
+  const { stdout } = run(['solve', '-', '--show', 'surfaceCharge'], problem);
+  assertNear(Number(/force on charge 0 . \((\S+),/.exec(stdout)[1]), -1 / (3 * Math.PI), 1e-4);
+  assert.match(stdout, /surfaceCharge of hole 0 at \S+ . -0\.47/);
+  const coax = JSON.stringify({ circle: { center: [0, 0], radius: Math.E }, dirichlet: 1, holes: [wire] });
+  const { tables } = JSON.parse(run(['solve', '-', '--show', 'capacitance', '--json'], coax).stdout);
+  assertNear(tables[0].entries[0][1].value, -2 * Math.PI, 1e-5);
+  assert.match(run(['solve', '-', '--show', 'lift'], coax).stderr, /--show: expected one of/);
+});

@@ -79,6 +79,58 @@ const CASES = {
   'a wave inside': [
     { vertices: SQUARE, neumann: 0, wavenumber: 2.7, incident: { point: [0.1, 0.2] }, tolerance: 1e-3 },
   ],
+  'charges, layers and a source that jumps': [
+    {
+      vertices: SQUARE,
+      dirichlet: 0,
+      source: 'x>0.5',
+      charges: [{ at: [0.2, 0.3], charge: 1, dipole: [0.1, 0.2] }],
+      inclusions: [
+        {
+          vertices: [
+            [-1, 0.85],
+            [1, 0.85],
+            [1, 1],
+            [-1, 1],
+          ],
+          conductivity: 4,
+        },
+      ],
+    },
+  ],
+  'a peaked source': [{ vertices: SQUARE, dirichlet: 0, source: '1e4*exp(-1e4*r^2)+r' }],
+  'a lifting plate': [
+    {
+      slits: [
+        {
+          vertices: [
+            [0, 0],
+            [1, 0],
+          ],
+          floating: true,
+          kutta: 1,
+        },
+      ],
+      field: [0.2, -1],
+    },
+  ],
+  'a screen and glass': [
+    {
+      slits: [
+        {
+          vertices: [
+            [0, -1],
+            [0, 0],
+          ],
+          neumann: 0,
+        },
+      ],
+      inclusions: [{ ...disk(0.9, 0.75), index: 1.5 }],
+      wavenumber: 4,
+      incident: { angle: 1 },
+      tolerance: 1e-4,
+    },
+  ],
   "a Green's function": [{ vertices: SQUARE, conformal: { center: [0.2, 0.1] } }],
 };
 

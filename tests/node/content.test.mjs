@@ -23,6 +23,7 @@ function solveStep(id, index, { problem, experiment, ...options } = {}) {
 }
 
 test('every preset meets its tolerance, but for the one that shows a failure', () => {
+  assert.equal(new Set(gallery.map(({ problem }) => problem.title)).size, gallery.length);
   for (const { problem, method, experiment } of gallery) {
     const s = solver.solve(problem, { method, experiment });
     assert.equal(s.converged, problem.title !== 'Poles shifted', `${problem.title}: ${s.message}`);
@@ -178,4 +179,64 @@ test('lesson: why lightning strikes at points', () => {
   const round = solveStep('lightning', 2);
   assertNear(strength(round, 0, 1), 2, 1e-6);
   assert.ok(round.poles.every(({ kind }) => kind === 'side'));
+});
+
+test('lesson: the method of images', () => {
+  const force = (step, x) =>
+    solveStep('images', step, { problem: x && { charges: [{ at: [x, 0], charge: 1 }] } }).quantities({ charge: 0 })
+      .force.value[0];
+  assertNear(force(0), -0.08, 0.01);
+  assertNear(force(0, 0.5) / force(0), 2, 0.2);
+  assertNear(force(1), force(0), 1e-5);
+  assertNear(solveStep('images', 1).u(0, 1.3), 0, 1e-6);
+  assertNear(force(2, 1.5), (1 / 1.5 - 1 / (1.5 - 1 / 1.5)) / (2 * Math.PI), 1e-5);
+});
+
+test('lesson: the Faraday cage', () => {
+  const inside = (step, problem) => Math.hypot(...solveStep('cage', step, { problem }).gradient(0, 0));
+  assertNear(inside(0), 0.2, 0.03);
+  assertNear(inside(1) / inside(0), 0.5, 0.1);
+  const { holes } = lessons.find(({ id }) => id === 'cage').steps[2].problem;
+  assert.ok(inside(2, { holes: holes.slice(1) }) < inside(0) / 2);
+});
+
+test('lesson: why wings lift', () => {
+  const lift = (s) => s.quantities().liftCoefficient.value;
+  const steep = solveStep('lift', 1, { problem: { field: [Math.sin(Math.PI / 18), -Math.cos(Math.PI / 18)] } });
+  assertNear(lift(solveStep('lift', 0)), 0, 1e-3);
+  assertNear(lift(solveStep('lift', 1)), 0.6, 0.02);
+  assertNear(lift(steep), 1.2, 0.03);
+
+  const view = { center: [0.5, 0], pixel: 0.005, width: 400, height: 300, streamlines: true };
+  const { fieldLines, lineTimes } = steep.picture(view);
+  const passing = fieldLines.flatMap((line, k) => {
+    const at = (x) => line.findIndex((value, i) => i % 2 === 0 && value > x) / 2;
+    return line[0] < 2 && at(300) > 0 ? { height: 150 - line[2 * at(200) + 1], time: lineTimes[k][at(300)] } : [];
+  });
+  const nearest = (sign) =>
+    passing.filter(({ height }) => sign * height > 0).sort((a, b) => sign * (a.height - b.height))[0];
+  assert.ok(nearest(1).time < nearest(-1).time - 0.2, JSON.stringify([nearest(1), nearest(-1)]));
+
+  const { problem } = gallery.find((preset) => preset.problem.title === 'Wing with a flap');
+  const circulation = (holes) => solver.solve({ ...problem, holes }).quantities().circulation.value;
+  assert.ok(circulation(problem.holes) > 2 * circulation(problem.holes.slice(0, 1)));
+});
+
+test('lesson: the double slit', () => {
+  const seen = (s, degrees) =>
+    s.at(4 * Math.cos((degrees * Math.PI) / 180), 4 * Math.sin((degrees * Math.PI) / 180)).intensity.value;
+  for (const [wavenumber, bright] of [
+    [10, 23],
+    [15, 15],
+  ]) {
+    const s = solveStep('slits', 1, { problem: { wavenumber } });
+    assertNear((Math.asin((2 * Math.PI) / wavenumber / 1.6) * 180) / Math.PI, bright, 0.5);
+    assert.ok(
+      Math.min(seen(s, 0), seen(s, bright)) > 8 * seen(s, bright / 2),
+      `${[0, 0.5, 1].map((k) => seen(s, k * bright))}`,
+    );
+  }
+  const { slits } = lessons.find(({ id }) => id === 'slits').problem;
+  const wide = solveStep('slits', 2, { problem: { slits: [slits[0], slits[2]] } });
+  assert.ok(seen(wide, 0) > seen(wide, 11) && seen(wide, 11) > seen(wide, 23));
 });

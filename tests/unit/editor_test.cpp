@@ -12,7 +12,9 @@ Document documentOf(const std::string& members) { return Document::fromJson(pars
 
 const std::string kMixed = kSquareVertices + R"j(, "dirichlet": "x", "title": "100% <b>",
     "sides": [{"neumann": 0, "bulge": 0.3}, {"robin": {"alpha": 2, "value": "y"}}, {"curve": "1-2t+i*(1+t*(1-t))"}, {}],
-    "holes": [{"circle": {"center": [0.4,0], "radius": 0.2}, "floating": true}],
+    "holes": [{"circle": {"center": [0.4,0], "radius": 0.2}, "floating": true, "charge": 2},
+              {"vertices": [[-0.7,0.5],[-0.4,0.5],[-0.6,0.7]], "smooth": true, "corners": [1], "floating": true, "charge": -1}],
+    "charges": [{"at": [0.5,0.5], "charge": 1}, {"at": [0.5,-0.5], "dipole": [0,1]}],
     "slits": [{"vertices": [[-0.5,0],[-0.2,0.3]], "dirichlet": 1}],
     "inclusions": [{"vertices": [[0,-0.8],[0.3,-0.8],[0,-0.5]], "conductivity": 4}])j";
 
@@ -78,7 +80,7 @@ void act(Workspace& workspace, Random& random) {
       {Command::DeleteSelection},
       {Command::SplitSelection},
       {Nudge{random.inSquare(30)}},
-      {static_cast<Tool>(random.below(11))},
+      {static_cast<Tool>(random.below(13))},
       {Command::FinishDrawing},
       {Command::Undo},
       {Command::Redo},

@@ -61,12 +61,11 @@ TEST_CASE("bad data and keys are refused with the place") {
 }
 
 TEST_CASE("a combination that is not supported is refused by name") {
-  const std::string inclusion = R"("inclusions": [{"circle": {"center": [0,0], "radius": 0.3}, "conductivity": 2}])";
+  const std::string inclusion = R"("inclusions": [{"circle": {"center": [0,0], "radius": 0.3}, "index": 2}])";
   checkAllRefused(kSquareVertices + R"(, "dirichlet": 0, )", {
       {R"("source": 1, "wavenumber": 1)", R"("source" together with "wavenumber")"},
-      {R"("source": 1, )" + inclusion, R"("source" together with "inclusions")"},
-      {R"("wavenumber": 1, )" + inclusion, R"("wavenumber" together with "inclusions")"},
-      {R"("wavenumber": 1, "slits": [{"vertices": [[0,0],[0.5,0]]}])", R"(a slit together with "wavenumber")"},
+      {inclusion, R"("index" in inclusion 0 together with)"},
+      {R"("wavenumber": 1, "charges": [{"at": [0,0], "charge": 1}])", R"("wavenumber" together with "charges")"},
       {R"("wavenumber": 1, "sides": [{"dirichlet": 1},{},{},{}])", "a jump in Dirichlet data"},
       {R"("wavenumber": 1, "incident": {"point": [3,0]})", "the point source (3, 0) must lie inside"},
       {R"("wavenumber": 1e6)", "the limit is 400"},
@@ -74,6 +73,16 @@ TEST_CASE("a combination that is not supported is refused by name") {
       {R"("field": [1,0])", "an outer boundary"},
       {R"("conformal": {"center": [0,0]}, "holes": [{"circle": {"center": [0.5,0], "radius": 0.1}}])", "simply connected"},
       {R"j("source": "1/(x-x)")j", "the source is not finite"}});
+}
+TEST_CASE("a misplaced charge, trailing edge or material is refused, with the place") {
+  const std::string triangle = R"("holes": [{"vertices": [[0,0],[0.5,0],[0.2,0.1],[0,0.5]], )";
+  checkAllRefused(kSquareVertices + R"(, "dirichlet": 0, )", {
+      {R"("charges": [{"at": [1,0], "charge": 1}])", "charge 0 at (1, 0) must lie inside"},
+      {R"("charges": [{"at": [0,0]}])", R"(charges[0]: give "charge" or "dipole")"},
+      {triangle + R"("floating": true, "kutta": 2}])", "trailing edge"},
+      {triangle + R"("floating": true, "kutta": 4}])", "from 0 to 3"},
+      {triangle + R"("kutta": 1}])", R"(need "floating": true)"},
+      {R"("inclusions": [{"circle": {"center": [0,0], "radius": 0.3}}, {"circle": {"center": [0.2,0], "radius": 0.3}}])", "overlap"}});
 }
 // clang-format on
 

@@ -17,6 +17,7 @@ Options for solve:
   --tol T          the tolerance (default: the file's, or 1e-6)
   --data FORMULA   u on the whole boundary, in place of the file's conditions (default for a shape: x^2)
   --at X,Y         print u at this point; may be repeated
+  --show NAME      also print a table or a profile, such as capacitance or surfaceCharge; may be repeated
   --method NAME    auto (default) or paper
   --json           print the result as JSON
 
@@ -27,6 +28,7 @@ const OPTIONS = {
   tol: { type: 'string' },
   data: { type: 'string' },
   at: { type: 'string', multiple: true },
+  show: { type: 'string', multiple: true },
   method: { type: 'string' },
   json: { type: 'boolean' },
   port: { type: 'string' },

@@ -1,12 +1,39 @@
 // A solution as the command line prints it.
-import type { BoundaryPart, Point, Problem, Solution } from '../api.js';
+import type { BoundaryPart, Point, Problem, ProfilePoint, Solution, Table } from '../api.js';
 import { describeError, formatReading, formatReadout } from '../digits.js';
 import { loopsOf } from '../loops.js';
 
 /** The text lists each side of a shape with at most this many. JSON always does. */
 const MOST_SIDES = 16;
 
-export function asJson(problem: Problem, solution: Solution, points: Point[]): string {
+/** What to print beside the usual: the fields at some points, and any of the type's tables and profiles. */
+export interface Wanted {
+  points: Point[];
+  names: string[];
+}
+
+function tablesOf(solution: Solution, names: string[]): (Table & { name: string })[] {
+  return names.flatMap((name) => {
+    const table = solution.table(name);
+    return table ? { name, ...table } : [];
+  });
+}
+
+function profilesOf(
+  problem: Problem,
+  solution: Solution,
+  names: string[],
+): { name: string; loop?: number; points: ProfilePoint[] }[] {
+  const loops = loopsOf(problem).flatMap(({ sides }, loop) => (sides > 0 ? loop : []));
+  return solution.type.profiles
+    .filter(({ name }) => names.includes(name))
+    .flatMap(({ name, ofLoop }) =>
+      (ofLoop ? loops : [undefined]).map((loop) => ({ name, loop, points: solution.profile(name, { loop }) })),
+    )
+    .filter(({ points }) => points.length > 0);
+}
+
+export function asJson(problem: Problem, solution: Solution, { points, names }: Wanted): string {
   const { converged, error, errorKind, residual, message, unknowns, samples, history, conformalRadius } = solution;
   const values = points.map(([x, y]) => {
     const readings = solution.at(x, y);
@@ -20,12 +47,17 @@ export function asJson(problem: Problem, solution: Solution, points: Point[]): s
     const bySide = Array.from({ length: sides }, (_, side) => solution.quantities({ loop, side }));
     return { loop, ...solution.quantities({ loop }), sides: bySide };
   });
+  const charges = problem.charges?.map((_, charge) => solution.quantities({ charge }));
+  const optional = names.length > 0 && {
+    tables: tablesOf(solution, names),
+    profiles: profilesOf(problem, solution, names),
+  };
   const extras = Number.isNaN(conformalRadius) ? {} : { conformalRadius };
   const result = { converged, error, errorKind, residual, message, unknowns, samples, history, ...extras, values };
   // JSON has no infinite number, and null would lose the sign of a flux.
   const keepInfinity = (key: string, value: unknown): unknown =>
     key === 'value' && Math.abs(value as number) === Infinity ? String(value) : value;
-  return JSON.stringify({ ...result, quantities: solution.quantities(), loops }, keepInfinity, 2);
+  return JSON.stringify({ ...result, quantities: solution.quantities(), loops, charges, ...optional }, keepInfinity, 2);
 }
 
 function quantityLines(solution: Solution, owner: string, part?: BoundaryPart): string[] {
@@ -36,12 +68,27 @@ function quantityLines(solution: Solution, owner: string, part?: BoundaryPart): 
   });
 }
 
-export function asText(problem: Problem, solution: Solution, points: Point[]): string {
+export function asText(problem: Problem, solution: Solution, { points, names }: Wanted): string {
   const valueAt = ([x, y]: Point): string => {
     const value = formatReadout(solution, x, y);
     return value ? `${solution.type.readout[0]}(${x}, ${y}) ${value}` : `(${x}, ${y}) is outside the domain`;
   };
   const loops = loopsOf(problem);
+  const nameOf = ({ loop = 0, side }: BoundaryPart): string =>
+    `${side === undefined ? '' : `side ${side} of `}${loops[loop]?.name}`;
+  const tables = tablesOf(solution, names).flatMap(({ name, parts: heads, entries }) =>
+    entries.flatMap((row, i) =>
+      row.map(
+        (entry, j) => `${name} of ${nameOf(heads[i] ?? {})} and ${nameOf(heads[j] ?? {})} ${formatReading(entry)}`,
+      ),
+    ),
+  );
+  const profiles = profilesOf(problem, solution, names).flatMap(({ name, loop, points: along }) =>
+    along.map(
+      (point) =>
+        `${name}${loop === undefined ? '' : ` of ${nameOf({ loop })}`} at ${point.position.toPrecision(8)} ${formatReading(point)}`,
+    ),
+  );
   const fewSides = loops.reduce((total, { sides }) => total + sides, 0) <= MOST_SIDES;
   const parts = loops.flatMap(({ name, sides }, loop) => [
     ...(sides === 1 || (sides > 0 && loops.length > 1) ? quantityLines(solution, ` of ${name}`, { loop }) : []),
@@ -55,6 +102,9 @@ export function asText(problem: Problem, solution: Solution, points: Point[]): s
     `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
     ...points.map(valueAt),
     ...quantityLines(solution, ''),
+    ...(problem.charges ?? []).flatMap((_, charge) => quantityLines(solution, ` on charge ${charge}`, { charge })),
     ...parts,
+    ...tables,
+    ...profiles,
   ].join('\n');
 }

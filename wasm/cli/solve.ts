@@ -10,6 +10,7 @@ export interface Flags {
   tol?: string;
   data?: string;
   at?: string[];
+  show?: string[];
   method?: string;
   json?: boolean;
 }
@@ -82,6 +83,13 @@ export async function solveFile(file: string, flags: Flags): Promise<boolean> {
   if (method !== 'auto' && method !== 'paper')
     throw new InputError(`--method: expected auto or paper but found "${method}"`);
   const solver = await createSolver();
+  const names = flags.show ?? [];
+  const known = new Set(
+    solver.problemTypes.flatMap(({ tables, profiles }) => [...tables, ...profiles].map(({ name }) => name)),
+  );
+  const unknown = names.find((name) => !known.has(name));
+  if (unknown !== undefined)
+    throw new InputError(`--show: expected one of ${[...known].join(', ')} but found "${unknown}"`);
   try {
     const problem = solver.read(await readBytes(file));
     applyData(problem, solver.problemTypes, flags.data);
@@ -91,7 +99,7 @@ export async function solveFile(file: string, flags: Flags): Promise<boolean> {
       onStep: process.stderr.isTTY ? showProgress : undefined,
     });
     if (process.stderr.isTTY) process.stderr.write('\r\x1b[K');
-    process.stdout.write(`${(flags.json ? asJson : asText)(problem, solution, points)}\n`);
+    process.stdout.write(`${(flags.json ? asJson : asText)(problem, solution, { points, names })}\n`);
     return solution.converged;
   } catch (error) {
     throw error instanceof InputError

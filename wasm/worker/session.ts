@@ -3,7 +3,7 @@ import type { PictureOptions, Point, Solution, Solver, Step, View } from '../api
 import { formatReadout } from '../digits.js';
 import { InputError } from '../native.js';
 import type { Fault, Frame, Job, Reply, ViewRequest } from '../protocol.js';
-import { summarise, typeset } from './summary.js';
+import { readCostly, summarise, typeset } from './summary.js';
 import { writeTable } from './table.js';
 import { trace } from './traces.js';
 
@@ -59,7 +59,12 @@ export class Session {
     try {
       const reference = job.compare && this.newest === job ? await this.solveTighter(job) : null;
       if (this.newest !== job) return reference?.dispose();
-      if ((await this.refine(job, reference)) && !job.quick) await this.findStages(job);
+      if (!(await this.refine(job, reference)) || job.quick) return;
+      await this.port.pause(IDLE_BEFORE_STAGES);
+      if (this.newest !== job) return;
+      if (job.costly?.length)
+        this.port.post({ type: 'costly', id: job.id, ...readCostly((this.result as Result).solution, job) });
+      await this.findStages(job);
     } catch (error) {
       this.port.post({ type: 'fault', id: job.id, fault: toFault(error) });
     }
@@ -187,8 +192,6 @@ export class Session {
       }));
       this.port.post({ type: 'stages', id: job.id, stages, complete });
     };
-    await this.port.pause(IDLE_BEFORE_STAGES);
-    if (this.newest !== job) return;
     let began = performance.now();
     for (const stage of job.options.method === 'paper' ? this.steps(result) : this.looserSolves(result)) {
       const slow = performance.now() - began > SLOWEST_STAGE;

@@ -1,10 +1,12 @@
 // What the page shows of a solution, apart from its picture.
-import type { BoundaryPart, Solution } from '../api.js';
-import { formatReading } from '../digits.js';
+import type { BoundaryPart, Point, Reading, Solution } from '../api.js';
+import { formatBriefly, formatReading } from '../digits.js';
 import { loopsOf } from '../loops.js';
-import type { Job, ShownReading, Summary, ViewRequest } from '../protocol.js';
+import type { Costly, Job, ShownReading, Summary, ViewRequest } from '../protocol.js';
 
 const PROFILE_BINS = 480;
+/** A table takes a solve for each part, and a panel has no room for more. */
+const MOST_LOOPS_IN_TABLE = 5;
 
 /** With true minus signs. */
 export const typeset = (text: string): string => text.replace(/(?<!e)-/g, '−');
@@ -21,11 +23,35 @@ function profile(solution: Solution, counts: number[]): number[] {
   return [...bins].flatMap((error, bin) => (error < 0 ? [] : [(bin / PROFILE_BINS) * total, error]));
 }
 
+function showQuantity(solution: Solution, name: string, part?: BoundaryPart): ShownReading[] {
+  const reading: Reading<number | Point> | null = solution.quantity(name, part);
+  if (!reading) return [];
+  const { value, error } = reading;
+  const text = typeset(formatReading(reading));
+  return [Array.isArray(value) && Math.hypot(...value) > 3 * error ? [name, text, value] : [name, text]];
+}
+
 function showQuantities(solution: Solution, part?: BoundaryPart): ShownReading[] {
-  return solution.type.quantities.flatMap(({ name, ofPart, shown }): ShownReading[] => {
-    const reading = shown && ofPart === (part !== undefined) ? solution.quantity(name, part) : null;
-    return reading ? [[name, typeset(formatReading(reading))]] : [];
-  });
+  return solution.type.quantities
+    .filter((each) => each.ofPart === (part !== undefined) && each.ofCharge === (part?.charge !== undefined))
+    .flatMap(({ name, shown, costly }) => (shown && !costly ? showQuantity(solution, name, part) : []));
+}
+
+export function readCostly(solution: Solution, { problem, costly = [] }: Job): Costly {
+  const isWanted = ({ name }: { name: string }): boolean => costly.includes(name);
+  const few = (problem.holes?.length ?? 0) + (problem.slits?.length ?? 0) <= MOST_LOOPS_IN_TABLE;
+  return {
+    quantities: solution.type.quantities.filter(isWanted).flatMap(({ name }) => showQuantity(solution, name)),
+    tables: solution.type.tables.filter(isWanted).flatMap(({ name }) => {
+      const table = few && solution.table(name);
+      if (!table) return [];
+      return {
+        name,
+        parts: table.parts,
+        entries: table.entries.map((row) => row.map((entry) => typeset(formatBriefly(entry)))),
+      };
+    }),
+  };
 }
 
 export function summarise(solution: Solution, job: Job, viewRequest: ViewRequest, milliseconds: number): Summary {
@@ -38,6 +64,7 @@ export function summarise(solution: Solution, job: Job, viewRequest: ViewRequest
     profile: profile(solution, counts),
     samplePoints: viewRequest.samples ? [...solution.samplePoints()] : [],
     quantities: showQuantities(solution),
+    charges: (job.problem.charges ?? []).map((_, charge) => showQuantities(solution, { charge })),
     loops: parts.map((count, loop) => (loop > 0 && count > 0 ? showQuantities(solution, { loop }) : [])),
     sides: parts.map((count, loop) =>
       Array.from({ length: count }, (_, side) => showQuantities(solution, { loop, side })),

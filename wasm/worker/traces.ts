@@ -1,4 +1,4 @@
-// u along the page's line cut and round its averaging circle.
+// u along the page's line cut and round its averaging circle, and the profiles along its loops.
 import type { Point, Reading, Solution } from '../api.js';
 import { formatReading } from '../digits.js';
 import type { Paths, Traces } from '../protocol.js';
@@ -30,8 +30,31 @@ function traceRing(solution: Solution, { center: [x, y], radius }: NonNullable<P
   return { ring, mean: text(mean), centre: text(centre) };
 }
 
-export function trace(solution: Solution, { cut, ring }: Paths = {}): Traces {
-  const onCut = ({ from, to }: NonNullable<Paths['cut']>): number[] =>
-    along(solution, STEPS, (t) => [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]);
-  return { ...(cut && { cut: onCut(cut) }), ...(ring && traceRing(solution, ring)) };
+const lastProfiles = new WeakMap<Solution, [request: string, profiles: number[][]]>();
+
+/** They do not change with the view, so each solution's last are kept. */
+function traceProfiles(solution: Solution, request: NonNullable<Paths['profile']>): number[][] {
+  const [key, last] = [JSON.stringify(request), lastProfiles.get(solution)];
+  if (last?.[0] === key) return last[1];
+  const points = Math.ceil(360 / Math.sqrt(request.loops.length));
+  const profiles = request.loops.map((loop) =>
+    solution
+      .profile(request.name, { loop, points })
+      .flatMap(({ position, at, value, error }) => [position, ...at, value, error]),
+  );
+  lastProfiles.set(solution, [key, profiles]);
+  return profiles;
+}
+
+export function trace(solution: Solution, { cut, ring, profile }: Paths = {}): Traces {
+  const onCut = ({ from, to, field }: NonNullable<Paths['cut']>): number[] => {
+    const at = (t: number): Point => [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])];
+    if (field === 'u') return along(solution, STEPS, at);
+    return Array.from({ length: STEPS + 1 }, (_, k) => Number(solution.field(field, ...at(k / STEPS))?.value));
+  };
+  return {
+    ...(cut && { cut: onCut(cut) }),
+    ...(ring && traceRing(solution, ring)),
+    ...(profile && { profiles: traceProfiles(solution, profile) }),
+  };
 }

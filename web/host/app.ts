@@ -81,7 +81,8 @@ export class App {
   showPicture(message: PictureMessage, picture: Picture): void {
     const { values, imag, base, low, high } = picture;
     const fieldLines = picture.fieldLines.map((line) => Array.from(line, (value) => Math.round(value * 100) / 100));
-    answerOf(this.native.picture(JSON.stringify({ ...message, base, low, high, fieldLines }), values, imag));
+    const lineTimes = picture.lineTimes.map((line) => Array.from(line, (time) => Number(time.toPrecision(5))));
+    answerOf(this.native.picture(JSON.stringify({ ...message, base, low, high, fieldLines, lineTimes }), values, imag));
     this.redraw();
   }
 

@@ -1,6 +1,6 @@
 // The messages between this host and the C++ app.
 import type { PictureOptions, Point, Pole, Problem, Step } from '../../wasm/api.js';
-import type { Calls, Fault, Job, Traces, ViewRequest } from '../../wasm/protocol.js';
+import type { Calls, Costly, Fault, Job, Traces, ViewRequest } from '../../wasm/protocol.js';
 
 export interface Box {
   x: number;
@@ -66,6 +66,7 @@ export type ToApp =
   | { type: 'open'; link?: string; problem?: Problem; lesson?: string; visiting?: boolean }
   | { type: 'fault'; job: number; fault: Fault }
   | { type: 'stages'; job: number; stages: Step[]; complete: boolean }
+  | ({ type: 'costly'; job: number } & Costly)
   | { type: 'values'; points: Point[]; texts: string[] };
 
 /** What a picture is of. */

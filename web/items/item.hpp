@@ -27,6 +27,7 @@ struct Marks {
   std::vector<Place> faulty = {};
   bool labels = false;
   std::function<std::string(Complex)> valueAt = {};
+  const Result* result = nullptr;  ///< perhaps of a moment ago
 
   Highlight highlight(Handle handle) const {
     if (selected == handle) return Highlight::Selected;
@@ -77,6 +78,8 @@ const ItemKind& loopItems();
 const ItemKind& vertexItems();
 const ItemKind& pointParameterItems();
 const ItemKind& angleParameterItems();
+const ItemKind& vectorParameterItems();
+const ItemKind& chargeItems();
 const ItemKind& probeItems();
 const ItemKind& cutItems();
 const ItemKind& ringItems();

@@ -6,9 +6,16 @@
 namespace lightning::page {
 
 const std::vector<const ItemKind*>& itemKinds() {
-  static const std::vector<const ItemKind*> kinds = {
-      &sideItems(),           &loopItems(),  &vertexItems(), &pointParameterItems(),
-      &angleParameterItems(), &probeItems(), &cutItems(),    &ringItems()};
+  static const std::vector<const ItemKind*> kinds = {&sideItems(),
+                                                     &loopItems(),
+                                                     &vertexItems(),
+                                                     &pointParameterItems(),
+                                                     &angleParameterItems(),
+                                                     &vectorParameterItems(),
+                                                     &chargeItems(),
+                                                     &probeItems(),
+                                                     &cutItems(),
+                                                     &ringItems()};
   return kinds;
 }
 

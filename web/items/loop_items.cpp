@@ -2,6 +2,7 @@
 #include "items/shared_fields.hpp"
 #include "model/loop_edits.hpp"
 #include "model/shape_edits.hpp"
+#include "model/snapping.hpp"
 #include "model/text.hpp"
 
 namespace lightning::page {
@@ -25,15 +26,18 @@ class LoopItems final : public ItemKind {
   }
 
   Hit hit(const Layout& layout, Complex pixel, double /*reach*/) const override {
+    Hit innermost;
     for (const Handle handle : all(layout.work)) {
-      if (layout.document().encloses(handle.loop, layout.toPoint(pixel))) return {handle, 2, 0};
+      if (!layout.document().encloses(handle.loop, layout.toPoint(pixel))) continue;
+      innermost = std::min(innermost, {handle, 2, std::abs(layout.document().loops[handle.loop].winding())});
     }
-    return {};
+    return innermost;
   }
 
   bool drag(Work& work, const Layout& layout, Handle handle, Complex from, Complex to) const override {
     moveLoop(work.document, handle.loop,
              landing(layout, handle, from, to) - layout.document().loops[handle.loop].vertices[0]);
+    snapLoop(work.document, handle.loop, layout.snapReach());
     return true;
   }
 
@@ -55,6 +59,7 @@ class LoopItems final : public ItemKind {
         form.number("Size", "size", size) && size > 0) {
       edits.change([=](Work& edited) { resizeLoop(edited.document, handle.loop, size); });
     }
+    edits.add(smoothField(form, work.document, handle.loop));
     if (result != nullptr) showReadings(form, work.document, result->ofLoop(handle.loop));
     return edits;
   }

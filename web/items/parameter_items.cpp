@@ -1,5 +1,6 @@
 // The equation's own keys that have a place on the canvas: points, such as a source, and directions.
 #include "items/shared_fields.hpp"
+#include "model/physics.hpp"
 #include "model/shape_edits.hpp"
 #include "model/text.hpp"
 
@@ -20,7 +21,9 @@ class ParameterItems : public ItemKind {
     return handles;
   }
 
-  std::string title(const Work& work, Handle handle) const override { return parameterOf(work, handle).label; }
+  std::string title(const Work& work, Handle handle) const override {
+    return physicsOf(work.document).word(parameterOf(work, handle).key, parameterOf(work, handle).label);
+  }
 
   Edits panel(Form& form, const Work& work, const Result* /*result*/, Handle handle) const override {
     return parameterFields(form, work.document, parameterOf(work, handle), "Marker");
@@ -60,13 +63,14 @@ class PointParameterItems final : public ParameterItems {
 };
 
 /// An arrow that circles the middle of the canvas and points at it.
-class AngleParameterItems final : public ParameterItems {
+class DirectionItems final : public ParameterItems {
  public:
-  AngleParameterItems() : ParameterItems(Parameter::Type::Angle) {}
+  using ParameterItems::ParameterItems;
 
   Complex pixelOf(const Layout& layout, Handle handle) const override {
-    const double radius = 0.38 * std::min(layout.view.width, layout.view.height);
-    return layout.middle() - std::polar(radius, -valueOf(layout.work, handle).real());
+    const Complex way = std::polar(1.0, -directionOf(layout.document(), parameterOf(layout.work, handle)));
+    return layout.middle() -
+           way / std::hypot(way.real() / (0.38 * layout.view.width), way.imag() / (0.34 * layout.view.height));
   }
 
   Hit hit(const Layout& layout, Complex pixel, double reach) const override {
@@ -76,7 +80,7 @@ class AngleParameterItems final : public ParameterItems {
   }
 
   bool drag(Work& work, const Layout& layout, Handle handle, Complex /*from*/, Complex to) const override {
-    setParameter(work.document, parameterOf(work, handle), roundTo(-std::arg(layout.middle() - to), 0.001));
+    setDirection(work.document, parameterOf(work, handle), -std::arg(layout.middle() - to));
     return true;
   }
 
@@ -84,6 +88,9 @@ class AngleParameterItems final : public ParameterItems {
     for (const Handle handle : all(layout.work)) {
       painter.knob(pixelOf(layout, handle), 13, marks.highlight(handle));
       painter.arrow(pixelOf(layout, handle), unit(layout.middle() - pixelOf(layout, handle)));
+      if (!physicsOf(layout.document()).flows) continue;
+      painter.tag(pixelOf(layout, handle) - 8.0 * kI,
+                  inDegrees(directionOf(layout.document(), parameterOf(layout.work, handle))));
     }
   }
 };
@@ -96,7 +103,12 @@ const ItemKind& pointParameterItems() {
 }
 
 const ItemKind& angleParameterItems() {
-  static const AngleParameterItems kind;
+  static const DirectionItems kind(Parameter::Type::Angle);
+  return kind;
+}
+
+const ItemKind& vectorParameterItems() {
+  static const DirectionItems kind(Parameter::Type::Vector);
   return kind;
 }
 

@@ -1,10 +1,46 @@
 #include "items/shared_fields.hpp"
 
+#include "model/loop_edits.hpp"
 #include "model/shape_edits.hpp"
+#include "model/smoothing.hpp"
 #include "model/text.hpp"
 #include "model/wording.hpp"
 
 namespace lightning::page {
+
+namespace {
+
+/// The usual key has a slider. A formula that is left empty is left out.
+void materialFields(Form& form, const Document& document, std::map<std::string, std::string>& material) {
+  const Physics& physics = physicsOf(document);
+  for (const MaterialType& each : document.type->materials) {
+    const std::string label = physics.word(each.key, each.label);
+    std::string text = material.count(each.key) > 0 ? material[each.key] : (each.isFormula ? "" : "1");
+    if (each.isFormula) {
+      if (document.isBounded() && form.text("Material " + each.key, "its own " + lowered(label), text))
+        material[each.key] = text;
+      if (text.empty()) material.erase(each.key);
+    } else if (!each.initial.empty()) {
+      double value = readNumber(text).value_or(1);
+      const double most = readNumber(each.initial).value_or(1) < 2 ? 0.5 : 4;
+      if (double decades = std::log10(value);
+          form.slider(label, decades, {-most, most, most / 16, 0, 8}, typeset(formatNumber(value, 3)))) {
+        material[each.key] = exactNumber(readNumber(formatNumber(std::pow(10.0, decades), 2)).value_or(1));
+      }
+      if (form.number("Exact " + each.key, "exactly", value) && value > 0) material[each.key] = exactNumber(value);
+    }
+  }
+}
+
+void floatingFields(Form& form, const Document& document, LoopDraft& draft) {
+  const Physics& physics = physicsOf(document);
+  if (draft.kutta) return form.note(physics.word("kutta.meaning"));
+  if ((draft.filled || document.type->selector() != nullptr) && draft.role == LoopRole::Hole)
+    form.toggle(physics.word("filled"), draft.filled);
+  if (!draft.filled) form.number("Total charge", physics.word("charge.total"), draft.charge);
+}
+
+}  // namespace
 
 bool conditionFields(Form& form, const Document& document, const std::string& owner, ConditionText& condition,
                      const std::string& lead) {
@@ -39,25 +75,26 @@ bool conditionFields(Form& form, const Document& document, const std::string& ow
   return changed;
 }
 
-Edits loopFields(Form& form, const Document& document, int loop) {
+Edits smoothField(Form& form, const Document& document, int loop) {
   const LoopDraft& draft = document.loops[loop];
   Edits edits;
+  if (bool smooth = draft.smooth; count(draft.vertices) > 2 && form.toggle("Smooth outline", smooth)) {
+    edits.change([=](Work& work) { setSmooth(work.document.loops[loop], smooth); });
+  }
+  return edits;
+}
+
+Edits loopFields(Form& form, const Document& document, int loop) {
+  LoopDraft draft = document.loops[loop];
   if (draft.role == LoopRole::Inclusion) {
-    double decades = std::log10(draft.conductivity);
-    if (form.slider(physicsOf(document).word("conductivity", "Conductivity"), decades, {-4, 4, 0.25, 0, 8},
-                    typeset(formatNumber(draft.conductivity, 3)))) {
-      edits.change([=](Work& work) {
-        work.document.loops[loop].conductivity = *readNumber(formatNumber(std::pow(10.0, decades), 2));
-      });
-    }
-    return edits;
+    materialFields(form, document, draft.material);
+  } else if (draft.floating || document.type->features.floating) {
+    form.toggle(physicsOf(document).word("floating", "Floating conductor"), draft.floating);
   }
-  if (bool floating = draft.floating;
-      (floating || document.type->features.floating) &&
-      form.toggle(physicsOf(document).word("floating", "Floating conductor"), floating)) {
-    edits.change([=](Work& work) { work.document.loops[loop].floating = floating; });
-  }
-  if (draft.floating) return edits;
+  if (draft.floating) floatingFields(form, document, draft);
+  Edits edits;
+  if (draft != document.loops[loop]) edits.change([=](Work& work) { work.document.loops[loop] = draft; });
+  if (draft.floating || draft.role == LoopRole::Inclusion) return edits;
   if (ConditionText condition = document.conditionAt({loop, 0}); conditionFields(form, document, "Loop", condition)) {
     edits.change([=](Work& work) {
       work.document.loops[loop].condition = condition;
@@ -78,15 +115,29 @@ Edits parameterFields(Form& form, const Document& document, const Parameter& par
     case Parameter::Type::Formula:
       form.formula(label, physicsOf(document).lettered(parameter.prefix), value.formula);
       break;
-    case Parameter::Type::Point:
-    case Parameter::Type::Vector: form.point(label, value.value); break;
+    case Parameter::Type::Vector:
+      if (physicsOf(document).flows) {
+        const double angle = directionOf(document, parameter);
+        if (double degrees = angle * 180 / kPi;
+            form.slider("Angle of attack", degrees, {-30, 30, 1, 0, 6}, inDegrees(angle))) {
+          value.value = atWholeDegrees(std::abs(value.value), (degrees - 90) * kPi / 180);
+        }
+        break;
+      }
+      [[fallthrough]];
+    case Parameter::Type::Point: form.point(label, value.value); break;
     case Parameter::Type::Positive: readPositive(label); break;
     case Parameter::Type::Angle:
       if (form.number(label, "direction in radians", number)) value.value = number;
       break;
     case Parameter::Type::Rate: {
-      const double unit = 0.5 / niceStep(document.bounds().size() / 1.5);
-      if (form.slider(label, number, {unit, 100 * unit, unit}, parameter.prefix + " " + formatNumber(number)))
+      double size = document.bounds().size();
+      for (int loop = 1; loop < count(document.loops) && !document.isBounded(); ++loop) {
+        size = std::min(size, std::max(4 * sizeOf(document.loops[loop]), document.bounds().size() / 3));
+      }
+      const double unit = 0.5 / niceStep(size / 1.5);
+      if (form.slider(label, number, {unit, (document.isBounded() ? 100 : 200) * unit, unit},
+                      parameter.prefix + " " + formatNumber(number)))
         value.value = number;
       readPositive("Exact " + lowered(label));
     }
@@ -97,8 +148,18 @@ Edits parameterFields(Form& form, const Document& document, const Parameter& par
   return edits;
 }
 
+void drawForces(Painter& painter, const Document& document, Complex at, const ShownReadings& readings, double typical) {
+  for (const auto& [name, text, arrow] : readings) {
+    if (!arrow || labelOf(document, name).empty()) continue;
+    painter.force(at,
+                  std::conj(unit(*arrow)) * std::clamp(16 + 40 * std::log1p(length(*arrow) / typical), 22.0, 150.0));
+  }
+}
+
+std::string inDegrees(double radians) { return typeset(formatNumber(roundTo(radians * 180 / kPi, 0.1) + 0.0)) + "°"; }
+
 void showReadings(Form& form, const Document& document, const ShownReadings& readings) {
-  for (const auto& [name, text] : readings) {
+  for (const auto& [name, text, arrow] : readings) {
     if (const std::string label = labelOf(document, name); !label.empty()) form.fact(label, text);
     if (isInfinite(text)) form.note(physicsOf(document).word("infinite"));
   }

@@ -10,7 +10,9 @@ namespace lightning::page {
 bool conditionFields(Form& form, const Document& document, const std::string& owner, ConditionText& condition,
                      const std::string& lead = "");
 
-/// The conductivity of an inclusion, or the condition of a whole hole or slit.
+/// The switch that makes a loop a spline.
+Edits smoothField(Form& form, const Document& document, int loop);
+/// The material of an inclusion, or the condition of a whole hole or slit.
 Edits loopFields(Form& form, const Document& document, int loop);
 
 /// The value of one of the equation's keys.
@@ -18,6 +20,9 @@ Edits parameterFields(Form& form, const Document& document, const Parameter& par
 
 void showReadings(Form& form, const Document& document, const ShownReadings& readings);
 
+/// An arrow for each pair that the physics mode has a word for. One of the `typical` size is about 45 pixels long.
+void drawForces(Painter& painter, const Document& document, Complex at, const ShownReadings& readings, double typical);
+std::string inDegrees(double radians);
 inline bool isInfinite(const std::string& reading) { return reading.find("∞") != std::string::npos; }
 
 /// " of hole 0", or nothing for the outer loop.

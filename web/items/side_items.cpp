@@ -3,6 +3,7 @@
 
 #include "items/shared_fields.hpp"
 #include "model/shape_edits.hpp"
+#include "model/snapping.hpp"
 #include "model/text.hpp"
 
 namespace lightning::page {
@@ -32,12 +33,12 @@ class SideItems final : public ItemKind {
     const SidePoint point = layout.nearestSide(pixel);
     if (!(point.distance < 0.7 * reach)) return {};
     Handle handle{this, point.side.loop, point.side.index};
-    if (!isRim(layout.work, handle) && length(pixelOf(layout, handle) - pixel) < reach) handle.part = kMiddle;
+    if (canBend(layout.work, handle) && length(pixelOf(layout, handle) - pixel) < reach) handle.part = kMiddle;
     return {handle, 1, point.distance};
   }
 
   Handle keyboardPart(const Work& work, Handle handle) const override {
-    return {this, handle.loop, handle.index, isRim(work, handle) ? 0 : kMiddle};
+    return {this, handle.loop, handle.index, canBend(work, handle) ? kMiddle : 0};
   }
 
   bool drag(Work& work, const Layout& layout, Handle handle, Complex from, Complex to) const override {
@@ -51,14 +52,20 @@ class SideItems final : public ItemKind {
       if (std::isfinite(bulge)) bendSide(work.document, handle.place(), std::abs(sag) < 3 * view.pixel ? 0 : bulge);
       return true;
     }
-    if (!draft.isCircle() && handle.loop > 0)
+    if (!draft.isCircle() && handle.loop > 0 && (draft.role != LoopRole::Inclusion || draft.smooth))
       return loopItems().drag(work, layout, {&loopItems(), handle.loop}, from, to);
     if (!draft.isCircle()) {
       // It stays parallel to itself, so a rectangle stays a rectangle.
       const Complex start = draft.vertices[handle.index];
       const Complex across = kI * unit(draft.vertices[draft.nextVertex(handle.index)] - start);
       const Complex by = across * dot(across, layout.snap(layout.toPixel(start) + to - from) - start);
-      if (isFinite(by)) moveSide(work.document, handle.place(), by);
+      if (!isFinite(by)) return true;
+      moveSide(work.document, handle.place(), by);
+      if (handle.loop == 0) {
+        followWalls(layout.document(), work.document);
+      } else {
+        snapSide(work.document, handle.place(), layout.snapReach());
+      }
       return true;
     }
     const double step = layout.grid ? layout.gridStep() : niceStep(view.pixel / 4);
@@ -83,16 +90,21 @@ class SideItems final : public ItemKind {
 
   void draw(Painter& painter, const Layout& layout, const Marks& marks) const override {
     const Document& document = layout.document();
-    for (const Handle handle : all(layout.work)) {
+    // Materials go first, so that a wall hides one that lies along it.
+    std::vector<Handle> handles = all(layout.work);
+    std::stable_partition(handles.begin(), handles.end(),
+                          [&](Handle each) { return document.loops[each.loop].role == LoopRole::Inclusion; });
+    for (const Handle handle : handles) {
       Highlight highlight = std::max(marks.highlight(handle), marks.highlight({&loopItems(), handle.loop}));
       for (const Place place : marks.faulty) {
         if (place.loop == handle.loop && place.index == handle.index) highlight = Highlight::Faulty;
       }
-      painter.side(document.loops[handle.loop].trace(handle.index, layout.view),
-                   document.conditionAt(handle.place()).kind, highlight);
+      const std::vector<Complex> line = document.loops[handle.loop].trace(handle.index, layout.view);
+      if (document.loops[handle.loop].role >= LoopRole::Slit) painter.halo(line);
+      painter.side(line, document.conditionAt(handle.place()).kind, highlight);
     }
     for (const Handle handle : {marks.hovered, marks.selected}) {
-      if (handle.kind == this && !isRim(layout.work, handle))
+      if (handle.kind == this && canBend(layout.work, handle))
         painter.grip(pixelOf(layout, handle), handle.part == kMiddle);
     }
   }
@@ -114,11 +126,11 @@ class SideItems final : public ItemKind {
     if (double radius = draft.radius; draft.isCircle() && form.number("Radius", "radius", radius) && radius > 0) {
       edits.change([=](Work& edited) { edited.document.loops[handle.loop].radius = radius; });
     }
-    if (double bulge = draft.sides[handle.index].bulge; !draft.isCircle() && form.number("Bulge", "bulge", bulge)) {
+    if (double bulge = draft.sides[handle.index].bulge; canBend(work, handle) && form.number("Bulge", "bulge", bulge)) {
       edits.change([=](Work& edited) { bendSide(edited.document, handle.place(), bulge); });
     }
     std::string curve = draft.sides[handle.index].curve;
-    if (!draft.isCircle() && draft.role != LoopRole::Slit && form.text("Curve", "or a curve z(t) =", curve)) {
+    if (canBend(work, handle) && form.text("Curve", "or a curve z(t) =", curve)) {
       edits.change([=](Work& edited) { sideIn(edited).curve = curve; });
     }
     if (form.button("Insert vertex", "plus")) edits.add(Command::SplitSelection);
@@ -128,6 +140,9 @@ class SideItems final : public ItemKind {
  private:
   static constexpr int kMiddle = 1;
 
+  static bool canBend(const Work& work, Handle handle) {
+    return !isRim(work, handle) && !work.document.loops[handle.loop].smooth;
+  }
   static bool isRim(const Work& work, Handle handle) { return work.document.loops[handle.loop].isCircle(); }
 };
 

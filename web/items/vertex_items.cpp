@@ -1,7 +1,10 @@
 // A vertex, or the centre of a circle.
 #include "items/shared_fields.hpp"
 #include "model/magnifier.hpp"
+#include "model/physics.hpp"
 #include "model/shape_edits.hpp"
+#include "model/smoothing.hpp"
+#include "model/snapping.hpp"
 
 namespace lightning::page {
 namespace {
@@ -28,7 +31,13 @@ class VertexItems final : public ItemKind {
   }
 
   bool drag(Work& work, const Layout& layout, Handle handle, Complex from, Complex to) const override {
-    moveVertex(work.document, handle.place(), landing(layout, handle, from, to));
+    const LoopDraft& draft = layout.document().loops[handle.loop];
+    Complex point = landing(layout, handle, from, to);
+    if (!draft.isCircle())
+      point = snapPoint(layout.document(), draft, handle.loop, point, layout.snapReach()).value_or(point);
+    moveVertex(work.document, handle.place(), point);
+    if (handle.loop == 0) followWalls(layout.document(), work.document);
+    if (handle.loop > 0 && draft.isCircle()) snapLoop(work.document, handle.loop, layout.snapReach());
     return true;
   }
 
@@ -66,7 +75,9 @@ class VertexItems final : public ItemKind {
                         "#" + std::to_string(index));
         }
         const bool tiny = draft.isCircle() && draft.radius < 12 * layout.view.pixel;
-        painter.knob(pixelOf(layout, handle), total > 40 || tiny ? 2.5 : 4.5, marks.highlight(handle));
+        painter.knob(pixelOf(layout, handle), total > 40 || tiny || !draft.isSharp(index) ? 2.5 : 4.5,
+                     marks.highlight(handle));
+        if (draft.floating && draft.kutta == index) painter.dot(pixelOf(layout, handle));
       }
     }
   }
@@ -76,6 +87,21 @@ class VertexItems final : public ItemKind {
     if (Complex at = work.document.loops[handle.loop].vertices[handle.index]; form.point("Vertex", at)) {
       edits.change([=](Work& edited) { moveVertex(edited.document, handle.place(), at); });
     }
+    LoopDraft draft = work.document.loops[handle.loop];
+    if (draft.isCircle()) return edits;
+    const std::string trailing = physicsOf(work.document).word("kutta");
+    if (bool on = draft.floating && draft.kutta == handle.index;
+        handle.loop > 0 && draft.role != LoopRole::Inclusion && (on || !trailing.empty()) &&
+        form.toggle(trailing.empty() ? "Finite gradient" : trailing, on)) {
+      draft.kutta = on ? std::optional(handle.index) : std::nullopt;
+      draft.floating = true;
+      setSharp(draft, handle.index, true);
+    }
+    if (bool sharp = draft.isSharp(handle.index); draft.smooth && form.toggle("Sharp corner", sharp))
+      setSharp(draft, handle.index, sharp);
+    if (draft != work.document.loops[handle.loop])
+      edits.change([=](Work& edited) { edited.document.loops[handle.loop] = draft; });
+    edits.add(smoothField(form, work.document, handle.loop));
     return edits;
   }
 };

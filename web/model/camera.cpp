@@ -30,6 +30,8 @@ void Camera::fit(const Document& document) {
       if (parameter.type != Parameter::Type::Point || !point.on) continue;
       margin = std::max(margin, length(point.value - box_.centre()) - 0.4 * box_.size());
     }
+    for (const Charge& charge : document.charges)
+      margin = std::max(margin, length(charge.at - box_.centre()) - 0.4 * box_.size());
     box_ = {box_.low - Complex(margin, margin), box_.high + Complex(margin, margin)};
   }
   fitted_ = true;

@@ -1,5 +1,7 @@
 #include "model/document.hpp"
 
+#include "lightning/geometry/spline.hpp"
+
 #include <algorithm>
 
 namespace lightning::page {
@@ -10,7 +12,7 @@ std::vector<Complex> roughOutline(const LoopDraft& draft) {
   std::vector<Complex> points;
   for (int side = 0; side < count(draft.sides); ++side) {
     const Curve curve = draft.curve(side);
-    const int pieces = curve.isStraight() ? 1 : 32;
+    const int pieces = curve.isStraight() ? 1 : (draft.smooth ? 6 : 32);
     for (int k = 0; k <= pieces; ++k) {
       const Complex z = curve.at(static_cast<double>(k) / pieces);
       if (isFinite(z)) points.push_back(z);
@@ -28,6 +30,13 @@ LoopDraft LoopDraft::through(LoopRole role, std::vector<Complex> vertices) {
 
 Curve LoopDraft::curve(int side) const {
   if (isCircle()) return Curve::circle(vertices[0], radius);
+  if (smooth) {
+    if (!memo.spline || memo.spline->vertices != vertices || memo.spline->corners != corners) {
+      memo.spline =
+          std::make_shared<Spline>(Spline{vertices, corners, splineThrough(vertices, corners, role != LoopRole::Slit)});
+    }
+    return memo.spline->curves[side];
+  }
   const Complex from = vertices[side];
   const Complex to = vertices[nextVertex(side)];
   if (sides[side].curve.empty()) return Curve::arc(from, to, 4 * std::atan(std::clamp(sides[side].bulge, -1e4, 1e4)));

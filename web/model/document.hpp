@@ -1,7 +1,9 @@
 // The problem as it is being edited. Unlike a Problem it may be invalid, and its formulas are text.
 #pragma once
 
+#include <algorithm>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -37,12 +39,29 @@ struct LoopDraft {
   double radius = 0;
   std::optional<ConditionText> condition = {};
   bool floating = false;
-  double conductivity = 10;
+  double charge = 0;  ///< these three as in a Loop
+  std::optional<int> kutta = {};
+  bool filled = false;
+  std::map<std::string, std::string> material = {};  ///< an inclusion's keys; those of other equations are kept
+  bool smooth = false;
+  std::vector<int> corners = {};  ///< ascending
+
+  /// The last spline that was asked for. It takes no part in comparisons.
+  struct Spline {
+    std::vector<Complex> vertices;
+    std::vector<int> corners;
+    std::vector<Curve> curves;
+  };
+  struct Memo {
+    mutable std::shared_ptr<const Spline> spline;
+    bool operator==(const Memo& /*other*/) const { return true; }
+  } memo = {};
 
   static LoopDraft through(LoopRole role, std::vector<Complex> vertices);
   static LoopDraft circle(LoopRole role, Complex centre, double radius) { return {role, {centre}, {{}}, radius}; }
 
   bool isCircle() const { return radius > 0; }
+  bool isSharp(int vertex) const { return !smooth || std::binary_search(corners.begin(), corners.end(), vertex); }
   int nextVertex(int side) const { return (side + 1) % count(vertices); }
 
   /// A formula that does not parse is drawn as a line.
@@ -75,6 +94,7 @@ struct Document {
   const ProblemType* type = problemTypes()[0];
   std::map<std::string, ParameterDraft> parameters = {};  ///< by key; a value is kept while it is off
   std::string physics = {};
+  std::vector<Charge> charges = {};
 
   /// Throws an InputError unless it has the keys and types of a problem.
   static Document fromJson(const Json& json);

@@ -2,6 +2,8 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include <set>
+
 #include "model/document.hpp"
 #include "model/json_values.hpp"
 
@@ -53,7 +55,17 @@ LoopDraft readLoop(const Json& json, LoopRole role, const ProblemType& type) {
   }
   draft.condition = readCondition(json, type);
   draft.floating = json.value("floating", false);
-  draft.conductivity = json.value("conductivity", draft.conductivity);
+  draft.charge = json.value("charge", 0.0);
+  if (json.contains("kutta")) draft.kutta = json["kutta"].get<int>();
+  draft.filled = json.value("filled", false);
+  for (const ProblemType* each : problemTypes()) {
+    for (const MaterialType& key : each->materials) {
+      if (role == LoopRole::Inclusion && json.contains(key.key)) draft.material[key.key] = readData(json[key.key]);
+    }
+  }
+  draft.smooth = json.value("smooth", false) && !draft.isCircle();
+  const auto corners = json.value("corners", std::set<int>());
+  if (draft.smooth) draft.corners.assign(corners.begin(), corners.end());
   return draft;
 }
 
@@ -63,8 +75,22 @@ void writeLoop(const LoopDraft& draft, const ProblemType& type, Json& json) {
   } else {
     for (const Complex vertex : draft.vertices) json["vertices"].push_back(fromPoint(vertex));
   }
-  if (draft.role == LoopRole::Inclusion) json["conductivity"] = draft.conductivity;
-  if (draft.floating) json["floating"] = true;
+  if (draft.smooth) json["smooth"] = true;
+  if (draft.smooth && !draft.corners.empty()) json["corners"] = draft.corners;
+  for (const MaterialType& each : type.materials) {
+    if (const auto found = draft.material.find(each.key); found != draft.material.end())
+      json[each.key] = writeData(found->second);
+  }
+  if (draft.floating) {
+    json["floating"] = true;
+    if (draft.kutta) {
+      json["kutta"] = *draft.kutta;
+    } else if (draft.filled) {
+      json["filled"] = true;
+    } else if (draft.charge != 0) {
+      json["charge"] = draft.charge;
+    }
+  }
   const bool conditions = !draft.floating && draft.role != LoopRole::Inclusion;
   if (conditions) writeCondition(draft.condition, type, json);
   Json sides = Json::array();
@@ -123,6 +149,10 @@ Document Document::fromJson(const Json& json) {
     if (!draft.isCircle() && count(draft.vertices) < 2)
       throw InputError(document.loopName(loop) + " has too few vertices");
   }
+  for (const Json& item : json.value("charges", Json::array())) {
+    document.charges.push_back(
+        {toPoint(item["at"]), item.value("charge", 0.0), toPoint(item.value("dipole", fromPoint(0)))});
+  }
   document.physics = json.value("physics", "");
   document.tolerance = json.value("tolerance", document.tolerance);
   document.weighted = json.value("errorNorm", "max") == "weighted";
@@ -147,6 +177,12 @@ Json Document::toJson() const {
   }
   for (const ProblemType* each : problemTypes()) {
     for (const Parameter& which : each->parameters) writeParameter(which, parameter(which), json);
+  }
+  for (int k = 0; k < count(charges) && type->features.charges; ++k) {
+    Json item = {{"at", fromPoint(charges[k].at)}};
+    if (charges[k].charge != 0 || charges[k].dipole == 0.0) item["charge"] = charges[k].charge;
+    if (charges[k].dipole != 0.0) item["dipole"] = fromPoint(charges[k].dipole);
+    json["charges"].push_back(item);
   }
   json["tolerance"] = tolerance;
   if (weighted) json["errorNorm"] = "weighted";

@@ -12,7 +12,21 @@ namespace lightning::page {
 
 struct Lesson;
 
-enum class Tool { Move, Outline, Hole, RoundHole, Slit, Inclusion, Probe, SquareHole, Wire, Plate, Material };
+enum class Tool {
+  Move,
+  Outline,
+  Hole,
+  RoundHole,
+  Slit,
+  Inclusion,
+  Probe,
+  SquareHole,
+  Wire,
+  Plate,
+  Material,
+  Charge,
+  Dipole
+};
 enum class Show { None, Steps, Sweep, Dive };
 enum class Sheet { None, Gallery, Lessons, File, Help };
 

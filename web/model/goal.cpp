@@ -44,6 +44,33 @@ double ringChange(Seen seen, bool ofRadius) {
   return (ofRadius ? std::abs(after.radius - before.radius) : length(after.centre - before.centre)) / before.radius;
 }
 
+double chargeMove(Seen seen) {
+  const auto& [before, after] = std::tie(seen.start.document.charges, seen.work.document.charges);
+  double farthest = 0;
+  for (int k = 0; k < std::min(count(before), count(after)); ++k)
+    farthest = std::max(farthest, length(after[k].at - before[k].at));
+  return farthest / seen.start.document.bounds().size();
+}
+
+/// The value of the equation's first key of a type, as the step began and now.
+std::pair<Complex, Complex> valuesOfKey(Seen seen, Parameter::Type type) {
+  for (const Parameter& each : seen.work.document.type->parameters) {
+    if (each.type == type) return {seen.start.document.parameter(each).value, seen.work.document.parameter(each).value};
+  }
+  return {1, 1};
+}
+
+Complex changeOfKey(Seen seen, Parameter::Type type) {
+  const auto [before, after] = valuesOfKey(seen, type);
+  return after / before;
+}
+
+double trailingEdges(Seen seen) {
+  const auto& loops = seen.work.document.loops;
+  return static_cast<double>(
+      std::count_if(loops.begin(), loops.end(), [](auto& draft) { return draft.floating && draft.kutta; }));
+}
+
 double polesAtWorstCorner(Seen seen) {
   std::map<int, int> clusters;
   int most = 0;
@@ -65,6 +92,11 @@ const std::map<std::string, double (*)(Seen)>& measures() {
        }},
       {"sidesCooled", [](Seen s) { return changedSides(s, [](auto& c) { return c.kind == ConditionKind::Robin; }); }},
       {"loops", [](Seen s) { return count(s.work.document.loops) - 1.0; }},
+      {"charges", [](Seen s) { return 1.0 * count(s.work.document.charges); }},
+      {"chargeMoved", chargeMove},
+      {"trailingEdges", trailingEdges},
+      {"turned", [](Seen s) { return std::arg(changeOfKey(s, Parameter::Type::Vector)) * 180 / kPi; }},
+      {"rateRatio", [](Seen s) { return changeOfKey(s, Parameter::Type::Rate).real(); }},
       {"probes", [](Seen s) { return 1.0 * count(s.work.probes); }},
       {"ringMoved", [](Seen s) { return ringChange(s, false); }},
       {"ringResized", [](Seen s) { return ringChange(s, true); }},

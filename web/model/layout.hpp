@@ -17,6 +17,7 @@ struct Layout {
   const Work& work;
   const View& view;
   bool grid;
+  bool nudging = false;  ///< by a key, whose small steps could never leave what they snapped to
 
   const Document& document() const { return work.document; }
   Complex toPixel(Complex z) const { return view.toPixel({z}); }
@@ -26,6 +27,8 @@ struct Layout {
   /// The point under a pixel, on the grid if that is on and otherwise at a round number.
   Complex snap(Complex pixel) const;
   double gridStep() const;
+  /// The distance within which things snap together.
+  double snapReach() const { return nudging ? 0 : 8 * view.pixel; }
 
   SidePoint nearestSide(Complex pixel) const;
 };

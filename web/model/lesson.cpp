@@ -62,10 +62,10 @@ Prediction readPrediction(const Json& json) {
 
 Names readSections(const Json& json) {
   static const Names known = {
-      "tolerance",        "data",          "magnifier",         "poles",       "quantities", "sides",
-      "microscope",       "method",        "samples",           "experiments", "sigma",      "clustering",
-      "pole count",       "degree",        "polynomial",        "tilt",        "shift",      "poles plot",
-      "convergence plot", "boundary plot", "conditioning plot", "views"};
+      "tolerance",  "data",      "magnifier",   "poles",      "quantities",       "sides",         "microscope",
+      "method",     "samples",   "experiments", "sigma",      "clustering",       "pole count",    "degree",
+      "polynomial", "tilt",      "shift",       "poles plot", "convergence plot", "boundary plot", "conditioning plot",
+      "views",      "selection", "parameters",  "profile"};
   if (!json.is_array()) throw InputError("expected a list");
   Names sections;
   for (const Json& name : json) {

@@ -96,15 +96,16 @@ void resizeLoop(Document& document, int loop, double size) {
     draft = moved(draft, boundsOf(draft).centre(), factor);
 }
 
-double roomAt(const Document& document, Complex point, int ignored) {
+double roomAt(const Document& document, Complex point, int ignored, bool materials) {
   double room = kInfinity;
   bool inside = !document.isBounded() || document.encloses(0, point);
   for (int loop = 0; loop < count(document.loops); ++loop) {
-    if (loop == ignored) continue;
-    inside = inside && (loop == 0 || !document.encloses(loop, point));
+    const bool material = document.loops[loop].role == LoopRole::Inclusion;
+    if (loop == ignored || (material && !materials)) continue;
+    inside = inside && (loop == 0 || material || !document.encloses(loop, point));
     for (int side = 0; side < count(document.loops[loop].sides); ++side) {
       const Curve curve = document.loops[loop].curve(side);
-      const int pieces = curve.isStraight() ? 1 : 48;
+      const int pieces = curve.isStraight() ? 1 : (document.loops[loop].smooth ? 6 : 48);
       for (int k = 0; k < pieces; ++k) {
         room = std::min(
             room, length(point - nearestOnSegment(point, curve.at(1.0 * k / pieces), curve.at((k + 1.0) / pieces))));

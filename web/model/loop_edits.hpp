@@ -16,8 +16,8 @@ std::string describeMeasures(const LoopDraft& draft);
 /// About its middle.
 void resizeLoop(Document& document, int loop, double size);
 
-/// The distance to the nearest side, leaving out one loop; negative outside the domain and inside an inclusion.
-double roomAt(const Document& document, Complex point, int ignored = -1);
+/// The distance to the nearest side, leaving out one loop; negative outside the domain.
+double roomAt(const Document& document, Complex point, int ignored = -1, bool materials = true);
 
 enum class Pattern { Copy, Row, Ring };
 

@@ -11,7 +11,7 @@ std::optional<Place> widestCorner(const Document& document) {
   for (int loop = 0; loop < count(document.loops); ++loop) {
     for (int index = 0; index < count(document.loops[loop].vertices) && isCorner(document, {loop, index}); ++index) {
       const double here = shapeOfCorner(document, {loop, index}).angle;
-      if (here <= angle) continue;
+      if (here <= angle || !document.loops[loop].isSharp(index)) continue;
       widest = {loop, index};
       angle = here;
     }

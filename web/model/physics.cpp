@@ -37,6 +37,8 @@ bool Physics::suits(const ProblemType& type) const {
   return types.empty() || std::find(types.begin(), types.end(), type.name) != types.end();
 }
 
+std::string Physics::key() const { return usual || this == physicsModes().data() ? "" : name; }
+
 std::string Physics::word(const std::string& key, const std::string& otherwise) const {
   for (const Physics* mode : {this, &physicsModes()[0]}) {
     if (const auto found = mode->words.find(key); found != mode->words.end()) return found->second;
@@ -76,6 +78,9 @@ void loadPhysics(const Json& list) {
     mode.display = json.at("display");
     mode.downhill = json.value("downhill", false);
     mode.ambient = json.value("ambient", false);
+    mode.flows = json.value("flows", false);
+    mode.usual = json.value("usual", false);
+    mode.blank = json.value("blank", Json());
     for (const auto& [key, text] : json.at("words").items()) mode.words[key] = text;
   }
 }
@@ -86,11 +91,19 @@ const Physics& physicsOf(const Document& document) {
   for (const Physics& mode : modes()) {
     if (mode.name == document.physics && mode.suits(*document.type)) return mode;
   }
+  for (const Physics& mode : modes()) {
+    if (mode.usual && mode.suits(*document.type)) return mode;
+  }
   return modes()[0];
 }
 
 std::string labelOf(const Document& document, const std::string& quantity) {
-  for (const QuantityType& each : document.type->quantities) {
+  for (const auto* list : {&document.type->quantities, &document.type->tables}) {
+    for (const QuantityType& each : *list) {
+      if (each.name == quantity) return physicsOf(document).word(quantity, each.label);
+    }
+  }
+  for (const ProfileType& each : document.type->profiles) {
     if (each.name == quantity) return physicsOf(document).word(quantity, each.label);
   }
   return quantity;

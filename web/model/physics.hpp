@@ -24,6 +24,12 @@ struct Physics {
   bool downhill = false;                            ///< the arrows on field lines point to lower values
   bool ambient = false;                             ///< a Robin condition is given by the surroundings' value
   std::map<std::string, std::string> words = {};
+  bool flows = false;  ///< u is a stream function: lines are streamlines, and a new hole is a solid body
+  bool usual = false;  ///< it describes the problems of its types that name no mode
+  Json blank = {};     ///< the problem that it starts from, if not the usual square
+
+  /// As a problem names it.
+  std::string key() const;
 
   bool suits(const ProblemType& type) const;
 
@@ -41,7 +47,7 @@ struct Physics {
 void loadPhysics(const Json& modes);
 const std::vector<Physics>& physicsModes();
 
-/// The first mode, if the document names none that is known and suits its equation.
+/// Its equation's usual mode, or else the first, if the document names none that is known and suits it.
 const Physics& physicsOf(const Document& document);
 
 /// Empty for a quantity that means nothing in this mode.

@@ -33,6 +33,7 @@ void Player::dive(double seconds, Camera& camera, Complex corner) {
 
 Edits Player::advance(double seconds, const Session& session, double tolerance, Camera& camera, Complex corner) {
   if (isWaving(session)) phase_ = std::fmod(phase_ + 3 * seconds, 2 * kPi);
+  if (isWaving(session)) clock_ += seconds;
   if (session.fault() && show_ != Show::Dive) stop();
   if (show_ == Show::Dive) dive(seconds, camera, corner);
   if (!session.isSolving()) waited_ += seconds;

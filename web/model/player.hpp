@@ -16,6 +16,10 @@ class Player {
 
   Show show() const { return show_; }
   double phase() const { return phase_; }
+  /// Seconds for which the tracers of a flow have moved.
+  double clock() const { return clock_; }
+  /// Whether the picture is of something that moves: a wave or a flow.
+  static bool canMove(const Image& image) { return image.shading == Shading::Wave || !image.lineTimes.empty(); }
   bool isMoving(const Session& session) const { return show_ != Show::None || isWaving(session); }
 
   /// Starts the show, or stops it if it is running.
@@ -26,13 +30,12 @@ class Player {
   Edits advance(double seconds, const Session& session, double tolerance, Camera& camera, Complex corner);
 
  private:
-  bool isWaving(const Session& session) const {
-    return wavesRun && session.image().shading == Shading::Wave && !session.fault();
-  }
+  bool isWaving(const Session& session) const { return wavesRun && canMove(session.image()) && !session.fault(); }
   void dive(double seconds, Camera& camera, Complex corner);
 
   Show show_ = Show::None;
   double waited_ = 0;
+  double clock_ = 0;
   double phase_ = kFirstPhase;
 };
 

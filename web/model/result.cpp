@@ -14,7 +14,11 @@ std::vector<Complex> readPairs(const Json& flat) {
 
 ShownReadings readReadings(const Json& list) {
   ShownReadings readings;
-  for (const Json& reading : list) readings.emplace_back(reading[0], reading[1]);
+  for (const Json& reading : list) {
+    readings.push_back({reading[0], reading[1]});
+    if (count(reading) > 2 && reading[2][0].is_number() && reading[2][1].is_number())
+      readings.back().arrow = toPoint(reading[2]);
+  }
   return readings;
 }
 
@@ -29,12 +33,65 @@ std::string withinSlider(std::string message, double error) {
          (rest.starts_with(", or ") ? capitalised(rest.substr(5)) : rest.substr(std::min<std::size_t>(2, rest.size())));
 }
 
+/// Scales the times so that the faster parts of the flow cross the view in about eight seconds.
+void readLineTimes(const Json& lists, Image& image) {
+  std::vector<double> speeds;
+  image.lineTimes.clear();
+  for (const Json& list : lists) {
+    const std::vector<Complex>& line = image.fieldLines.at(image.lineTimes.size());
+    std::vector<double>& times = image.lineTimes.emplace_back();
+    for (const Json& time : list) times.push_back(toNumber(time, 0));
+    for (int k = 4; k < count(times); k += 4) {
+      if (times[k] > times[k - 4]) speeds.push_back(length(line[k] - line[k - 4]) / (times[k] - times[k - 4]));
+    }
+  }
+  std::sort(speeds.begin(), speeds.end());
+  image.timeRate =
+      speeds.empty() ? 1 : std::max(image.view.width, image.view.height) / 10 / speeds[count(speeds) * 3 / 4];
+  for (std::vector<double>& times : image.lineTimes) {
+    for (double& time : times) time /= image.timeRate;
+  }
+}
+
 }  // namespace
+
+std::optional<ProfileRequest> profileFor(const Document& document, Handle selected) {
+  constexpr int kMostLoops = 16;
+  for (const ProfileType& type : document.type->profiles) {
+    if (labelOf(document, type.name).empty()) continue;
+    if (!type.ofLoop) return document.isBounded() ? std::nullopt : std::optional(ProfileRequest{type.name, {0}});
+    ProfileRequest request{type.name, {}};
+    for (int k = 1; k <= count(document.loops); ++k) {
+      const int loop = k % count(document.loops);
+      const LoopDraft& draft = document.loops[loop];
+      if (draft.role != LoopRole::Inclusion && !draft.sides.empty()) request.loops.push_back(loop);
+    }
+    std::stable_partition(request.loops.begin(), request.loops.end(),
+                          [&](int loop) { return loop > 0 && loop == selected.loop; });
+    request.loops.resize(std::min(count(request.loops), kMostLoops));
+    if (!request.loops.empty()) return request;
+  }
+  return std::nullopt;
+}
+
+void Result::addCostly(const Json& json) {
+  for (const ShownReading& reading : readReadings(json.at("quantities"))) quantities.push_back(reading);
+  for (const Json& item : json.at("tables")) {
+    ShownTable& table = tables.emplace_back(ShownTable{item.at("name"), {}, item.at("entries")});
+    for (const Json& part : item.at("parts")) table.parts.push_back({part.at("loop"), part.value("side", -1)});
+  }
+}
 
 Traces Traces::fromJson(const Json& json) {
   Traces traces{.mean = json.value("mean", ""), .centre = json.value("centre", "")};
   for (const Json& value : json.value("cut", Json::array())) traces.cut.push_back(toNumber(value));
   for (const Json& value : json.value("ring", Json::array())) traces.ring.push_back(toNumber(value));
+  for (const Json& flat : json.value("profiles", Json::array())) {
+    auto& samples = traces.profiles.emplace_back();
+    for (int k = 0; k + 4 < count(flat); k += 5) {
+      samples.push_back({flat[k], {flat[k + 1], flat[k + 2]}, toNumber(flat[k + 3]), toNumber(flat[k + 4], kInfinity)});
+    }
+  }
   return traces;
 }
 
@@ -64,6 +121,7 @@ Result Result::fromJson(const Json& json) {
   result.profile = readPairs(json.at("profile"));
   result.samplePoints = readPairs(json.at("samplePoints"));
   result.quantities = readReadings(json.at("quantities"));
+  for (const Json& charge : json.at("charges")) result.charges.push_back(readReadings(charge));
   for (const Json& loop : json.at("loops")) result.loops.push_back(readReadings(loop));
   for (const Json& loop : json.at("sides")) {
     result.sides.emplace_back();
@@ -114,6 +172,7 @@ void Image::describe(const Json& json) {
   high = toNumber(json.at("high"), 0);
   fieldLines.clear();
   for (const Json& line : json.at("fieldLines")) fieldLines.push_back(readPairs(line));
+  readLineTimes(json.at("lineTimes"), *this);
 }
 
 }  // namespace lightning::page

@@ -3,6 +3,7 @@
 
 #include "lightning/picture/lens.hpp"
 #include "model/document.hpp"
+#include "model/handle.hpp"
 
 namespace lightning::page {
 
@@ -26,8 +27,18 @@ struct ShownStep {
 
 std::vector<ShownStep> readSteps(const Json& json);
 
-/// Quantities by name, each as text with only the digits that its error supports.
-using ShownReadings = std::vector<std::pair<std::string, std::string>>;
+struct ShownReading {
+  std::string name;
+  std::string text;                   ///< with only the digits that its error supports
+  std::optional<Complex> arrow = {};  ///< a pair that is well above its error
+};
+using ShownReadings = std::vector<ShownReading>;
+
+struct ShownTable {
+  std::string name;
+  std::vector<Place> parts;  ///< the index is -1 for a whole loop
+  std::vector<std::vector<std::string>> entries;
+};
 
 struct Result {
   int job = -1;
@@ -49,7 +60,13 @@ struct Result {
   std::vector<ShownReadings> loops = {};  ///< these two are empty during a drag
   std::vector<std::vector<ShownReadings>> sides = {};
 
+  std::vector<ShownReadings> charges = {};
+  std::vector<ShownTable> tables = {};
+
   static Result fromJson(const Json& json);
+  /// Takes a "costly" message.
+  void addCostly(const Json& json);
+  ShownReadings ofCharge(int index) const { return index < count(charges) ? charges[index] : ShownReadings(); }
   ShownReadings ofLoop(int loop) const { return loop < count(loops) ? loops[loop] : ShownReadings(); }
   ShownReadings ofSide(Place side) const {
     return side.loop < count(sides) && side.index < count(sides[side.loop]) ? sides[side.loop][side.index]
@@ -67,12 +84,29 @@ struct Fault {
   static Fault fromJson(const Json& json);
 };
 
+/// One of the type's profiles, along each of some loops. The first is the one to plot.
+struct ProfileRequest {
+  std::string name;
+  std::vector<int> loops;
+};
+/// The one that the physics mode has words for, if it is worth showing.
+std::optional<ProfileRequest> profileFor(const Document& document, Handle selected);
+
+struct ProfileSample {
+  double position;
+  Complex at;
+  double value;
+  double error;
+};
+
 /// u along the line cut and round the ring; NaN outside the domain.
 struct Traces {
   std::vector<double> cut = {};
   std::vector<double> ring = {};
   std::string mean = {};  ///< over the ring, and the value at its centre, as text
   std::string centre = {};
+
+  std::vector<std::vector<ProfileSample>> profiles = {};
 
   static Traces fromJson(const Json& json);
 };
@@ -91,7 +125,9 @@ struct Image {
   std::vector<float> imag = {};
   std::vector<std::vector<Complex>> fieldLines = {};  ///< in the pixels of `view`
 
-  std::string symbol = {};  ///< of what it shows
+  std::vector<std::vector<double>> lineTimes = {};  ///< of streamlines, in seconds on screen
+  double timeRate = 0;                              ///< the problem's time that passes in such a second
+  std::string symbol = {};                          ///< of what it shows
   Subject subject = Subject::Solution;
 
   /// For the magnifier's image: its lens, in CSS pixels, and how many of those a value covers.

@@ -17,13 +17,28 @@ Json lensRequest(const Lens& lens, const Json& picture, bool quick) {
                {"width", std::ceil(lens.width / texel)},
                {"height", std::ceil(lens.height / texel)},
                {"fieldLines", false},
+               {"streamlines", false},
                {"lens", {{"apex", fromPoint(lens.apex / texel)}, {"decade", lens.decade / texel}}}});
   return {{"view", view}, {"texel", texel}};
 }
 
-Json pathsOf(const Work& work) {
+Json costlyOf(const Document& document) {
+  Json names = Json::array();
+  for (const auto* list : {&document.type->quantities, &document.type->tables}) {
+    for (const QuantityType& each : *list) {
+      if (each.costly && !labelOf(document, each.name).empty()) names.push_back(each.name);
+    }
+  }
+  return names;
+}
+
+Json pathsOf(const Work& work, const std::optional<ProfileRequest>& profile) {
   Json paths = Json::object();
-  if (work.cut) paths["cut"] = {{"from", fromPoint(work.cut->from)}, {"to", fromPoint(work.cut->to)}};
+  if (profile) paths["profile"] = {{"name", profile->name}, {"loops", profile->loops}};
+  if (work.cut)
+    paths["cut"] = {{"from", fromPoint(work.cut->from)},
+                    {"to", fromPoint(work.cut->to)},
+                    {"field", fieldOfCut(*work.document.type)}};
   if (work.ring) paths["ring"] = {{"center", fromPoint(work.ring->centre)}, {"radius", work.ring->radius}};
   return paths;
 }
@@ -34,15 +49,17 @@ Json pictureOptions(const View& view, const Document& document, const Display& d
   const ProblemType& type = *document.type;
   const PictureType& usual = type.pictures.at(0);
   const bool scalar = usual.shading == Shading::Scalar;
-  const bool strength = scalar && display.gradient && type.picture("gradient") != nullptr;
-  return {
-      {"center", fromPoint(view.centre.anchor)},
-      {"offset", fromPoint(view.centre.offset)},
-      {"pixel", view.pixel},
-      {"width", view.width},
-      {"height", view.height},
-      {"quantity", strength ? "gradient" : usual.field},
-      {"fieldLines", scalar && !type.fieldLines.empty() && display.fieldLines && !display.error && !display.surface}};
+  const bool strength = display.gradient && !type.strength.empty();
+  const bool lines = scalar && display.fieldLines && !display.error && !display.surface;
+  const bool flows = physicsOf(document).flows;
+  return {{"center", fromPoint(view.centre.anchor)},
+          {"offset", fromPoint(view.centre.offset)},
+          {"pixel", view.pixel},
+          {"width", view.width},
+          {"height", view.height},
+          {"quantity", strength ? type.strength : usual.field},
+          {"fieldLines", lines && !flows && !type.fieldLines.empty()},
+          {"streamlines", lines && flows}};
 }
 
 void Session::restart() {
@@ -81,7 +98,7 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
     Json request{{"view", pictureOptions(view, work.document, display)},
                  {"stage", stage},
                  {"samples", display.samples},
-                 {"paths", pathsOf(work)}};
+                 {"paths", pathsOf(work, profiled)}};
     if (pole && !solving_) request["view"]["pole"] = *pole;
     if (lens) request["lens"] = lensRequest(*lens, request["view"], quick);
     return request;
@@ -103,6 +120,7 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
              {"problem", request_.document.toJson()},
              {"options", options},
              {"quick", quick},
+             {"costly", costlyOf(request_.document)},
              {"compare", display.error}}},
            {"viewRequest", lastView_}});
   }
@@ -167,6 +185,8 @@ void Session::receive(const Json& message) {
     convergence_.stages = count(stages);
     convergence_.current = true;
     convergence_.complete = message.at("complete");
+  } else if (type == "costly" && latest && isResultCurrent()) {
+    result_.addCostly(message);
   } else if (type == "values") {
     values_.clear();
     for (int k = 0; k < count(message.at("points")); ++k)
@@ -185,7 +205,7 @@ std::string Session::valueAt(Complex point) const {
 Json Session::state(const Work& work) const {
   const bool valid = result_.exists() && !fault_;
   Json quantities = Json::array();
-  for (const auto& [name, value] : result_.quantities) {
+  for (const auto& [name, value, arrow] : result_.quantities) {
     if (const std::string label = labelOf(image_.document, name); !label.empty())
       quantities.push_back(Json::array({label, value}));
   }
@@ -194,10 +214,18 @@ Json Session::state(const Work& work) const {
     sides.push_back(Json::array());
     for (const ShownReadings& side : loop) {
       sides.back().push_back(Json::array());
-      for (const auto& reading : side) sides.back().back().push_back(reading.second);
+      for (const auto& reading : side) sides.back().back().push_back(reading.text);
     }
   }
+  Json charges = Json::array();
+  for (const ShownReadings& readings : result_.charges) {
+    for (const ShownReading& reading : readings) charges.push_back(reading.text);
+  }
+  Json tables = Json::object();
+  for (const ShownTable& table : result_.tables) tables[table.name] = table.entries;
   return {{"problem", work.document.toJson()},
+          {"charges", charges},
+          {"tables", tables},
           {"sides", sides},
           {"solving", solving_},
           {"converged", valid && result_.error <= work.document.tolerance},

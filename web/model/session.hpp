@@ -29,7 +29,8 @@ class Session {
   std::optional<Complex> cursor;  ///< where to report u
   int stage = -1;                 ///< the stage of convergence to show; -1 for the final solution
   std::optional<int> pole;        ///< whose own term to show
-  bool gliding = true;            ///< false if the user prefers less motion
+  std::optional<ProfileRequest> profiled;
+  bool gliding = true;  ///< false if the user prefers less motion
 
   /// Returns whether the colours or the poles are still moving.
   bool advance(double seconds);
@@ -96,6 +97,17 @@ class Session {
   Convergence convergence_;
   std::vector<std::pair<Complex, std::string>> values_;
 };
+
+/// What a line cut plots: for a wave, its intensity.
+inline std::string fieldOfCut(const ProblemType& type) {
+  return type.pictures[0].shading == Shading::Wave ? type.strength : "u";
+}
+
+/// The intensity of a wave has too many.
+inline bool showsContours(const Image& image, const Display& display) {
+  return display.contours &&
+         (image.shading != Shading::Scalar || image.document.type->pictures[0].shading != Shading::Wave);
+}
 
 /// A view as the solver takes it.
 Json pictureOptions(const View& view, const Document& document, const Display& display);

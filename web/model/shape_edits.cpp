@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "model/curve_text.hpp"
+#include "model/physics.hpp"
 #include "model/text.hpp"
 
 namespace lightning::page {
@@ -50,6 +51,14 @@ void reconcile(Document& document) {
     value.on = value.on && parameter != nullptr && parameter->suits(document.isBounded());
     if (value.on && parameter->type == Parameter::Type::Point) placeInside(document, value.value);
   }
+}
+
+/// After a vertex has come at `index` (by 1) or gone from there (by -1).
+void renumber(LoopDraft& draft, int index, int by) {
+  if (by < 0) std::erase(draft.corners, index);
+  if (by < 0 && draft.kutta == index) draft.kutta.reset();
+  for (int& corner : draft.corners) corner += corner >= index ? by : 0;
+  if (draft.kutta >= index) draft.kutta = draft.kutta.value() + by;
 }
 
 /// Turns on what the type of problem needs, and what it usually has on such a domain.
@@ -106,7 +115,7 @@ void moveLoop(Document& document, int loop, Complex by) {
 
 void bendSide(Document& document, Place side, double bulge) {
   LoopDraft& draft = document.loops[side.loop];
-  if (draft.isCircle()) return;
+  if (draft.isCircle() || draft.smooth) return;
   const double before = draft.sides[side.index].bulge;
   for (int k = 0; k < count(draft.sides) && count(draft.sides) > 2; ++k) {
     const bool retraces = draft.vertices[k] == draft.vertices[draft.nextVertex(side.index)] &&
@@ -135,6 +144,7 @@ std::optional<Place> insertVertex(Document& document, Place side, double t) {
   draft.sides[side.index] = part(0, t);
   draft.sides.insert(draft.sides.begin() + side.index + 1, part(t, 1));
   draft.vertices.insert(draft.vertices.begin() + side.index + 1, point);
+  renumber(draft, side.index + 1, 1);
   return Place{side.loop, side.index + 1};
 }
 
@@ -156,6 +166,7 @@ void deleteVertex(Document& document, Place vertex) {
   }
   draft.sides.erase(draft.sides.begin() + std::min(vertex.index, sides - 1));
   draft.vertices.erase(draft.vertices.begin() + vertex.index);
+  renumber(draft, vertex.index, -1);
   refitCurves(draft);
 }
 
@@ -187,6 +198,9 @@ void replaceShape(Document& document, std::vector<LoopDraft> loops) {
   document.loops = std::move(loops);
   document.title.clear();
   if (!bounded && count(document.loops) == 1) setBounded(document, false);
+  if (!bounded && count(document.loops) == 2)
+    document.loops[1].floating = physicsOf(document).flows && document.type->features.floating;
+  std::erase_if(document.charges, [&](const Charge& charge) { return !document.contains(charge.at); });
   reconcile(document);
 }
 
@@ -207,6 +221,7 @@ void setBounded(Document& document, bool bounded) {
     obstacle.role = LoopRole::Hole;
     obstacle.condition.reset();
     document.loops = {{.condition = fallback}, obstacle};
+    document.charges.clear();
     if (!document.type->features.unbounded) document.type = problemTypes()[0];
   }
   switchOnDefaults(document);
@@ -220,6 +235,12 @@ void setType(Document& document, const ProblemType& type) {
     for (SideText& side : draft.sides) {
       if (side.condition) side.condition->value = "0";
     }
+  }
+  for (LoopDraft& draft : document.loops) {
+    draft.floating = draft.floating && type.features.floating;
+    if (draft.role != LoopRole::Inclusion || type.materials.empty() || draft.material.count(type.materials[0].key) > 0)
+      continue;
+    draft.material = {{type.materials[0].key, type.materials[0].initial}};
   }
   if (!document.loops[0].condition) document.loops[0].condition = ConditionText();
   if (!type.features.unbounded) setBounded(document, true);
@@ -238,6 +259,18 @@ void switchParameter(Document& document, const Parameter& parameter, bool on) {
 
 void setParameter(Document& document, const Parameter& parameter, Complex value) {
   document.parameters[parameter.key].value = value;
+}
+
+double directionOf(const Document& document, const Parameter& parameter) {
+  const Complex value = document.parameter(parameter).value;
+  return parameter.type == Parameter::Type::Angle ? value.real()
+                                                  : std::arg(physicsOf(document).flows ? kI * value : value);
+}
+
+void setDirection(Document& document, const Parameter& parameter, double angle) {
+  const Complex vector =
+      atWholeDegrees(std::abs(document.parameter(parameter).value), angle - (physicsOf(document).flows ? kPi / 2 : 0));
+  setParameter(document, parameter, parameter.type == Parameter::Type::Angle ? roundTo(angle, 0.001) : vector);
 }
 
 LoopDraft randomPolygon(int corners, unsigned seed) {

@@ -42,6 +42,9 @@ void setType(Document& document, const ProblemType& type);
 /// Turning one on turns off the others that share its outer key.
 void switchParameter(Document& document, const Parameter& parameter, bool on);
 void setParameter(Document& document, const Parameter& parameter, Complex value);
+/// Of an angle or a vector, in radians. A stream runs square to the vector that sets it.
+double directionOf(const Document& document, const Parameter& parameter);
+void setDirection(Document& document, const Parameter& parameter, double angle);
 
 /// As in the paper: vertices at equal angles, with random radii.
 LoopDraft randomPolygon(int corners, unsigned seed);

@@ -68,6 +68,12 @@ double roundTo(double value, double step) {
   return std::strtod(formatNumber(std::round(value / step) * step, 15).c_str(), nullptr);
 }
 
+Complex atWholeDegrees(double size, double angle) {
+  const double step = 1e-12 * niceStep(size + 1e-150);
+  const Complex z = std::polar(roundTo(size, 1e3 * step), std::round(angle * 180 / kPi) * kPi / 180);
+  return {roundTo(z.real(), step), roundTo(z.imag(), step)};
+}
+
 std::string capitalised(std::string text) {
   if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') text[0] = static_cast<char>(text[0] - 'a' + 'A');
   return text;

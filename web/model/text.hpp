@@ -4,6 +4,8 @@
 #include <optional>
 #include <string>
 
+#include "lightning/numbers.hpp"
+
 namespace lightning::page {
 
 /// The shortest text that reads back as the same double.
@@ -23,6 +25,9 @@ double niceStep(double least);
 
 /// The nearest multiple of `step`, without the rounding debris of 3 * 0.1.
 double roundTo(double value, double step);
+
+/// A vector at the whole number of degrees nearest to an angle in radians.
+Complex atWholeDegrees(double size, double angle);
 
 /// With the first letter in upper case, or in lower.
 std::string capitalised(std::string text);

@@ -85,6 +85,24 @@ std::string describe(const Document& document, const ConditionText& condition) {
                          : replaced(pattern, "{}", prettified(editableValue(document, condition)));
 }
 
+std::string describe(const Document& document, const LoopDraft& draft) {
+  const Physics& physics = physicsOf(document);
+  if (draft.role != LoopRole::Inclusion) {
+    if (draft.kutta) return physics.word("kutta.chip");
+    if (draft.filled) return physics.word("filled.chip");
+    return draft.charge == 0 ? physics.word("floating.chip", "floating")
+                             : physics.word("charge.chip") + typeset(formatNumber(draft.charge));
+  }
+  std::string text;
+  for (const MaterialType& each : document.type->materials) {
+    const auto found = draft.material.find(each.key);
+    if (found == draft.material.end()) continue;
+    text += text.empty() ? "" : ", ";
+    text += physics.word(each.key + ".chip", each.key + " ") + prettified(found->second);
+  }
+  return text.empty() ? "material" : text;
+}
+
 ConditionText withTypedValue(const Document& document, ConditionText condition, const std::string& typed) {
   const Physics& physics = physicsOf(document);
   for (const ConditionType& type : document.type->conditions) {

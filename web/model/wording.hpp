@@ -15,6 +15,9 @@ Statement statementOf(const Document& document);
 /// As on a side's chip: "100 °C", "insulated".
 std::string describe(const Document& document, const ConditionText& condition);
 
+/// The same for a floating loop or a material, as a whole.
+std::string describe(const Document& document, const LoopDraft& draft);
+
 /// Whether the user sees and types a Robin condition's surroundings, not its right-hand side.
 bool showsSurroundings(const Document& document, const ConditionText& condition);
 

@@ -33,7 +33,7 @@ void Workspace::carryOut(Command command) {
     case Command::LeaveLesson: return goBack(false);
     case Command::BackToOwnWork: return goBack(true);
     case Command::KeepAsOwnWork: return keepAsOwn();
-    case Command::NewBlank: return carryOut(blankScene(document()));
+    case Command::NewBlank: return carryOut(blankScene(physicsOf(document())));
     case Command::EndStory: return continueStory(Lesson::kMaxSteps);
   }
 }
@@ -86,6 +86,7 @@ bool Workspace::advance(double seconds) {
 
 void Workspace::sync(bool settled) {
   if (settled && !gesture_ && player_.show() != Show::Sweep) editor_.commit();
+  session_.profiled = profileFor(document(), selection());
   session_.sync(work(), camera_.view(), display_,
                 chooseLens(document(), session_.resultOfScene(), corner_, magnifierSize_), isReshaping());
   if (settled) noticeProgress();

@@ -58,7 +58,8 @@ void Workspace::carryOut(Nudge nudge) {
   const Handle handle = selection_.kind->keyboardPart(work(), selection_);
   const Complex step = display_.grid ? unit(nudge.pixels) * (layout().gridStep() / camera_.view().pixel) : nudge.pixels;
   const Complex from = handle.kind->pixelOf(layout(), handle);
-  if (Work moved = work(); handle.kind->drag(moved, layout(), handle, from, from + step))
+  if (Work moved = work();
+      handle.kind->drag(moved, {work(), camera_.view(), display_.grid, true}, handle, from, from + step))
     editor_.replace(std::move(moved));
 }
 

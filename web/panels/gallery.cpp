@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/physics.hpp"
 #include "model/player.hpp"
 #include "render/gui_renderer.hpp"
 #include "render/palette.hpp"
@@ -13,7 +14,8 @@ constexpr int kThumbnailWidth = 288;
 constexpr int kThumbnailHeight = 192;
 
 View thumbnailView(const Document& document) {
-  const Box box = document.bounds();
+  Box box = document.bounds();
+  for (const Charge& charge : document.charges) box.include(charge.at);
   const Complex extent = (box.high - box.low) * 1.14 + Complex(1, 1) * box.size() * (document.isBounded() ? 0 : 0.9);
   return {{box.centre()},
           std::max(extent.real() / kThumbnailWidth, extent.imag() / kThumbnailHeight),
@@ -31,7 +33,9 @@ TellHost Gallery::requestPictures(const std::vector<Preset>& presets) {
     const View view = thumbnailView(document);
     jobs.push_back({{"problem", document.toJson()},
                     {"options", Json::object()},
-                    {"view", pictureOptions(view, document, {.gradient = preset.scene.display.gradient})}});
+                    {"view", pictureOptions(view, document,
+                                            {.gradient = preset.scene.display.gradient,
+                                             .fieldLines = physicsOf(document).flows})}});
     Thumbnail& thumbnail = thumbnails_.emplace_back();
     for (const LoopDraft& draft : document.loops) {
       for (int side = 0; side < count(draft.sides); ++side) thumbnail.outline.push_back(draft.trace(side, view));
@@ -62,6 +66,10 @@ Edits Gallery::draw(Gui& gui, const std::vector<Preset>& presets) {
         thumbnail.texture = newTexture(thumbnail.pixels.data(), kThumbnailWidth, kThumbnailHeight);
       pen().AddImageRounded(toTextureId(thumbnail.texture), at, at + picture, {0, 0}, {1, 1}, IM_COL32_WHITE,
                             gui.px(5));
+    }
+    for (const auto& line : thumbnail.lines) {
+      for (int i = 0; i < count(line); i += 5) pen().PathLineTo(at + toVector(line[i]) * (picture.x / kThumbnailWidth));
+      pen().PathStroke(IM_COL32(255, 255, 255, 130), 0, 1);
     }
     for (const auto& line : thumbnail.outline) {
       for (const Complex p : line) pen().PathLineTo(at + toVector(p) * (picture.x / kThumbnailWidth));
@@ -94,6 +102,7 @@ void Gallery::addPicture(int index, const Image& image) {
     pixels[i] = std::isnan(image.real[i]) ? IM_COL32(128, 128, 140, 0) : colourAt(paletteFor(image), share);
   }
   thumbnails_.at(index).pixels = std::move(pixels);
+  thumbnails_[index].lines = image.fieldLines;
 }
 
 }  // namespace lightning::page

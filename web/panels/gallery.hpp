@@ -22,6 +22,7 @@ class Gallery {
   struct Thumbnail {
     std::vector<std::uint32_t> pixels = {};
     std::vector<std::vector<Complex>> outline = {};
+    std::vector<std::vector<Complex>> lines = {};
     unsigned texture = 0;
   };
 

@@ -2,6 +2,7 @@
 #include "items/shared_fields.hpp"
 #include "model/shape_edits.hpp"
 #include "model/text.hpp"
+#include "model/things.hpp"
 #include "model/wording.hpp"
 #include "panels/sections.hpp"
 
@@ -112,14 +113,20 @@ Edits physicsSection(Gui& gui, const Document& document, Display display) {
   int chosen = 0;
   for (const Physics& mode : physicsModes()) {
     const bool current = &mode == &physicsOf(document);
-    if (!mode.suits(*document.type) || !(mode.listed || current)) continue;
+    if (!mode.listed && !current) continue;
     if (current) chosen = count(modes);
     modes.push_back(&mode);
     labels.push_back(mode.label);
   }
   Edits edits;
-  if (count(modes) < 2 || !choice(gui, labels, chosen)) return edits;
-  edits.change([name = chosen == 0 ? "" : modes[chosen]->name](Work& work) { work.document.physics = name; });
+  if (!choiceInRows(gui, labels, chosen, 5)) return edits;
+  const Physics* mode = modes[chosen];
+  edits.change([mode](Work& work) { choosePhysics(work, *mode); });
+  Work after{document};
+  choosePhysics(after, *mode);
+  if (!after.document.posesSameAs(document)) edits.add(Command::Fit);
+  if (!mode->suits(*document.type))
+    edits.add(Notice{"This subject has another equation, so the conditions may have changed. Undo brings them back."});
   display.update(modes[chosen]->display);
   edits.add(display);
   return edits;
@@ -176,10 +183,31 @@ Edits dataSection(Gui& gui, const Document& document, bool hasSelection) {
   if (document.type->conditions.empty()) return edits;
   ConditionText condition = document.loops[0].condition.value_or(ConditionText());
   if (!usesDefaultCondition(document)) {
-    if (!hasSelection) note(gui, "Press a side's label to change its condition.");
+    if (!hasSelection && document.isBounded()) note(gui, "Press a side's label to change its condition.");
   } else if (conditionFields(form, document, "Boundary", condition,
                              sharedCondition(document) ? "On the edge, " : "On the other sides, ")) {
     edits.change([condition](Work& work) { work.document.loops[0].condition = condition; });
+  }
+  return edits;
+}
+
+Edits parametersSection(Gui& gui, const Document& document) {
+  GuiForm form(gui);
+  const Physics& physics = physicsOf(document);
+  Edits edits;
+  for (const Parameter& parameter : document.type->parameters) {
+    const bool slides =
+        parameter.type == Parameter::Type::Rate || (parameter.type == Parameter::Type::Vector && physics.flows);
+    if (slides && document.parameter(parameter).on)
+      edits.add(parameterFields(form, document, parameter, parameter.label));
+  }
+  if (const std::string offer = physics.word("outside");
+      !offer.empty() && document.isBounded() && !gui.lecture && form.button(offer, "wind")) {
+    edits.change([](Work& work) {
+      moveOutside(work.document);
+      work.paper = false;
+    });
+    edits.add(Command::Fit);
   }
   return edits;
 }

@@ -14,11 +14,15 @@ Edits physicsSection(Gui& gui, const Document& document, Display display);
 /// `errorLevel` is log10 of the error reached, or NaN.
 Edits toleranceSection(Gui& gui, const Work& work, double errorLevel, Show playing, bool inLesson);
 Edits dataSection(Gui& gui, const Document& document, bool hasSelection);
+/// The keys of the equation that a beginner changes most.
+Edits parametersSection(Gui& gui, const Document& document);
 Edits equationSection(Gui& gui, const Document& document);
 
 // The shape. `result` is null unless it is of the work as it stands.
 Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle selected);
 Edits toolsSection(Gui& gui, const ProblemType& type, Tool tool, Display display);
+/// For the main shape. Unless `always`, it shows only where that is or could be a curve.
+Edits smoothSection(Gui& gui, const Document& document, bool always);
 void sidesSection(Gui& gui, const Document& document, const Result& result);
 
 /// Copies of the selected hole, slit or inclusion.
@@ -50,6 +54,8 @@ Edits experimentSection(Gui& gui, const std::string& name, ExperimentSettings se
 Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, Emphasis emphasis);
 Edits polesSwitch(Gui& gui, const Work& work, Show playing);
 void cutSection(Gui& gui, const Cut& cut, const Session& session);
+void profileSection(Gui& gui, const Session& session);
+void quantitiesSection(Gui& gui, const Session& session);
 void ringSection(Gui& gui, const Session& session);
 void diskSection(Gui& gui, const Session& session, const std::vector<Complex>& probes);
 Edits viewSection(Gui& gui, const ProblemType& type, Display display);

@@ -5,6 +5,7 @@
 #include "model/loop_edits.hpp"
 #include "model/physics.hpp"
 #include "model/shape_edits.hpp"
+#include "model/smoothing.hpp"
 #include "model/text.hpp"
 #include "panels/sections.hpp"
 
@@ -43,6 +44,13 @@ Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle 
   Edits edits = selected.kind->panel(form, work, result, selected);
   edits.add(header);
   return edits;
+}
+
+Edits smoothSection(Gui& gui, const Document& document, bool always) {
+  const int loop = document.isBounded() ? 0 : 1;
+  const LoopDraft& draft = document.loops[loop];
+  GuiForm form(gui);
+  return always || draft.smooth || looksSampled(draft) ? smoothField(form, document, loop) : Edits();
 }
 
 Edits RepeatSection::draw(Gui& gui, const Document& document, int loop) {
@@ -115,7 +123,7 @@ void sidesSection(Gui& gui, const Document& document, const Result& result) {
     bool infinite = false;
     for (int loop = 0; loop < count(document.loops); ++loop) {
       for (int side = 0; side < count(document.loops[loop].sides); ++side) {
-        for (const auto& [name, text] : result.ofSide({loop, side})) {
+        for (const auto& [name, text, arrow] : result.ofSide({loop, side})) {
           if (name != quantity.name) continue;
           if (std::exchange(first, false)) {
             divider(gui);

@@ -144,7 +144,7 @@ Edits help(Gui& gui) {
   heading(gui, "Formulas");
   note(gui,
        "Use x, y, z, r, theta, and t from 0 to 1 along each side; pi, e and i; and functions such as sin, exp, log, "
-       "sqrt, abs, re, im, step, min and max.");
+       "sqrt, abs, re, im, step, mod, min and max.");
   if (button(gui, "Licence and notices", {.icon = "file-code", .width = availableWidth()})) edits.request("notices");
   return edits;
 }

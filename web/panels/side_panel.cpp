@@ -11,21 +11,13 @@ namespace {
 
 const std::vector<std::pair<std::string, std::vector<std::string>>>& tabContents() {
   static const std::vector<std::pair<std::string, std::vector<std::string>>> all = {
-      {"Corner", {"quantities", "magnifier", "poles"}},
-      {"Results", {"quantities", "poles plot", "convergence plot", "boundary plot", "sides"}},
-      {"Shape", {"tools", "random"}},
+      {"Corner", {"quantities", "profile", "magnifier", "poles"}},
+      {"Results", {"quantities", "profile", "poles plot", "convergence plot", "boundary plot", "sides"}},
+      {"Shape", {"tools", "outline", "random"}},
       {"Problem", {"equation"}},
       {"Method", {"method", "experiments", "convergence plot", "conditioning plot"}},
       {"View", {"view", "microscope"}}};
   return all;
-}
-
-void quantitiesSection(Gui& gui, const Session& session) {
-  GuiForm form(gui);
-  const Document& document = session.image().document;
-  showReadings(form, document, session.result().quantities);
-  const std::string units = physicsOf(document).word("quantities");
-  if (!session.result().quantities.empty() && !units.empty()) note(gui, units);
 }
 
 }  // namespace
@@ -59,6 +51,8 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
                             playing, brief);
   }
   if (name == "data") return dataSection(gui, document, static_cast<bool>(selected));
+  if (name == "parameters") return parametersSection(gui, document);
+  if (name == "smooth" || name == "outline") return smoothSection(gui, document, name == "outline");
   if (name == "magnifier") return magnifier_.draw(gui, session, playing, magnifierHeight_, gui.lecture);
   if (name == "poles") return polesSwitch(gui, work, playing);
   if (name == "views")
@@ -75,6 +69,7 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
   if (name == "microscope") return microscopeSection(gui, workspace.camera().magnification(), brief);
   if (name == "convergence plot") return convergence_.draw(gui, subject, playing);
   if (name == "divider") divider(gui);
+  if (name == "profile") profileSection(gui, session);
   if (name == "poles plot") polesPlot(gui, subject);
   if (name == "boundary plot") boundaryPlot(gui, subject);
   if (name == "conditioning plot") conditioningPlot(gui, subject);
@@ -115,7 +110,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
     return names;
   }
   if (gui.lecture) {
-    add({"tolerance", "quantities", "traces", "magnifier", "poles"});
+    add({"tolerance", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
     add({"views"}, setting.holdsViews);
     return names;
   }
@@ -129,6 +124,8 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   add({"traces", "magnifier"}, compact && !unfolded);
   add({"views"}, setting.holdsViews);
   add({"physics"}, !setting.embedded);
+  add({"parameters"}, !unfolded && workspace.selection().kind != &vectorParameterItems());
+  add({"smooth"}, !unfolded && !selected);
   add({"traces", "data", "selection", "repeat"});
   add({"divider"}, selected && !compact && !unfolded);
   add({"tabs"}, unfolded);
@@ -140,7 +137,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
 Edits SidePanel::draw(Gui& gui, ImRect box, const Workspace& workspace, PanelSetting setting) {
   const float tall = box.GetHeight() / gui.scale();
   magnifierHeight_ = std::floor(gui.isCompact() ? std::clamp(tall - 165, 110.0F, 190.0F)
-                                                : std::clamp(tall - (gui.lecture ? 175.0F : 425.0F), 170.0F, 340.0F));
+                                                : std::clamp(tall - (gui.lecture ? 175.0F : 458.0F), 170.0F, 340.0F));
   if (setting.floating) {
     box.Max.y = std::min(box.Max.y, box.Min.y + contentHeight_);
     pen().AddRectFilled(box.Min, box.Max, gui.theme().panel, gui.px(10));

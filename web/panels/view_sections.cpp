@@ -12,20 +12,21 @@ Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, 
   const bool scalar = type.pictures[0].shading == Shading::Scalar;
   const Display before = display;
   const auto offer = [&](const char* label, const char* icon, bool on, bool enabled) {
-    const bool pressed =
-        tile(gui, label, {icon, on && enabled ? Emphasis::Strong : emphasis, false, enabled, tileWidth});
+    const bool pressed = tile(gui, label,
+                              {icon, on && enabled ? Emphasis::Strong : emphasis, false, enabled, tileWidth,
+                               physicsOf(work.document).word(label)});
     ImGui::SameLine(0, gui.px(3));
     return pressed;
   };
   if (offer("Lines", "wind", display.fieldLines, scalar && !type.fieldLines.empty()))
     display.fieldLines = !display.fieldLines;
-  if (offer("Strength", "zap", display.gradient && !display.error, scalar && type.picture("gradient") != nullptr)) {
+  if (offer("Strength", "zap", display.gradient && !display.error, !type.strength.empty())) {
     display.gradient = std::exchange(display.error, false) || !display.gradient;
   }
   if (offer("Error", "target", display.error, true)) display.error = !display.error;
   if (offer("3D", "box", display.surface, true)) display.surface = !display.surface;
   Edits edits;
-  if (offer("Cut", "ruler", work.cut.has_value(), scalar)) {
+  if (offer("Cut", "ruler", work.cut.has_value(), scalar || !type.strength.empty())) {
     edits.change(
         [](Work& edited) { edited.cut = edited.cut ? std::nullopt : std::optional(defaultCut(edited.document)); });
     display.surface = false;

@@ -66,9 +66,10 @@ const Palette& paletteFor(const Image& image) {
   }();
   if (image.subject == Subject::Error) return error;
   if (image.shading == Shading::Wave || image.subject == Subject::Term) return wave;
-  if (image.shading == Shading::Modulus) return strength;
+
   static std::map<std::string, Palette> ofModes;
   const Physics& physics = physicsOf(image.document);
+  if (image.shading == Shading::Modulus && !physics.flows) return strength;
   if (ofModes.count(physics.name) == 0) {
     std::vector<Stop> stops;
     stops.reserve(physics.colours.size());

@@ -17,6 +17,8 @@ struct Canvas {
   /// Otherwise the panel has them.
   bool hasViewButtons() const { return room.GetWidth() >= gui.px(gui.lecture ? 480 : 740); }
 
+  /// Otherwise a dipole is made from a charge, in its panel.
+  bool hasDipoleTile() const { return room.GetWidth() >= gui.px(hasViewButtons() ? 820 : 500); }
   /// Between CSS pixels of the canvas and ImGui's.
   ImVec2 toWindow(Complex pixel) const { return box.Min + toVector(pixel) * gui.pixelRatio; }
   ImVec2 toWindow(LocalPoint point) const { return toWindow(view.toPixel(point)); }
@@ -33,6 +35,10 @@ struct Canvas {
 /// The grid, field lines, items and poles. For an export it leaves out what is selected or hovered.
 void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered, bool exporting);
 
+/// Field lines with arrows, or streamlines with the tracers as they are after `clock` seconds.
+void drawLines(const Canvas& canvas, const Image& image, double clock);
+/// Plus and minus signs along conductors, at equal steps of their charge.
+void drawSurfaceCharge(const Canvas& canvas, const Session& session);
 /// Faint axes. Returns false, and draws none, where the view is too deep for their labels.
 bool drawAxes(const Canvas& canvas);
 

@@ -28,10 +28,16 @@ Chip chipFor(const Canvas& canvas, const Document& document, Handle owner) {
   const Gui& gui = canvas.gui;
   const LoopDraft& draft = document.loops[owner.loop];
   Chip chip{owner, document.conditionAt(owner.place()), "", {}};
-  const std::string text = draft.role == LoopRole::Inclusion ? physicsOf(document).word("conductivity.chip") +
-                                                                   typeset(formatNumber(draft.conductivity, 3))
-                                                             : describe(document, chip.condition);
+  const bool whole = draft.role == LoopRole::Inclusion || draft.floating;
+  const std::string text = whole ? describe(document, draft) : describe(document, chip.condition);
   chip.text = gui.shortened(text, gui.px(canvas.isSmall() ? 90 : 130), Face::Small);
+  if (draft.role == LoopRole::Inclusion && !draft.isCircle()) {
+    // It stands inside, since a strip or another layer may lie on top.
+    const Box box = boundsOf(draft);
+    const Complex foot(box.low.real() + 0.2 * (box.high - box.low).real(), box.centre().imag());
+    chip.box = boxAt(gui, chip.text, canvas.toWindow(LocalPoint{foot}), 0, 0);
+    if (document.encloses(owner.loop, foot) && (box.high - box.low).real() > 250 * canvas.view.pixel) return chip;
+  }
   if (owner.kind == &loopItems() || draft.isCircle()) {
     const Box box = boundsOf(draft);
     chip.box =
@@ -63,7 +69,8 @@ std::vector<Handle> findOwners(const Workspace& workspace) {
     if (agree) owners.push_back({&loopItems(), loop});
     for (int side = 0; side < count(draft.sides) && !agree; ++side) {
       const Handle handle{&sideItems(), loop, side};
-      const bool roomy = count(draft.sides) <= 16 && length(draft.curve(side).velocity(0.5)) > least;
+      const bool roomy = count(draft.sides) <= 16 && (!draft.smooth || side % 4 == 0 || draft.sides[side].condition) &&
+                         length(draft.curve(side).velocity(0.5)) > least;
       if (roomy || handle == workspace.selection()) owners.push_back(handle);
     }
   }

@@ -16,8 +16,9 @@ std::string toolHint(Tool tool, bool touch) {
 
     case Tool::Slit: return click + " the points of the slit, then the last one again. It may start on a wall.";
     default:
-      return click + (isThing(tool) ? " where it should go."
-                                    : " each corner in turn, then the first again. Or draw it in one stroke.");
+      return click + (isThing(tool)
+                          ? " where it should go."
+                          : " each corner in turn, then the first again. Or draw it freehand, in one stroke.");
   }
 }
 
@@ -106,8 +107,10 @@ Edits viewportButtons(const Canvas& canvas, const Workspace& workspace, ImVec2 c
   }
   if (!gui.isCompact() && !gui.lecture && offer("Zoom in", "", "plus")) edits.add(Zoom{2});
   if (!gui.isCompact() && !gui.lecture && offer("Zoom out", "", "minus")) edits.add(Zoom{0.5});
-  if (workspace.session().image().shading == Shading::Wave &&
-      offer(running ? "Pause the wave" : "Play the wave", running ? "Pause" : "Play", running ? "pause" : "play")) {
+  const bool wave = workspace.session().image().shading == Shading::Wave;
+  const std::string motion = std::string(running ? "Pause" : "Play") + (wave ? " the wave" : " the flow");
+  if (Player::canMove(workspace.session().image()) &&
+      offer(motion.c_str(), running ? "Pause" : "Play", running ? "pause" : "play")) {
     edits.add(Command::PauseOrResumeWaves);
   }
   return edits;
@@ -119,7 +122,7 @@ Edits canvasControls(const Canvas& canvas, const Workspace& workspace) {
   Gui& gui = canvas.gui;
   const ImRect& room = canvas.room;
   const float margin = gui.px(canvas.isSmall() ? 6 : 10);
-  const float tiles = canvas.hasViewButtons() ? 12.2F : 7;
+  const float tiles = (canvas.hasViewButtons() ? 13.2F : 8.0F) + (canvas.hasDipoleTile() ? 1.0F : 0.0F);
   const float tileWidth = std::min(gui.px(56), std::floor((room.GetWidth() - 2 * margin) / tiles - gui.px(3)));
   placeAt(room.Min + ImVec2(margin, margin));
   Edits edits = tray(canvas, workspace, tileWidth);

@@ -127,8 +127,8 @@ Entries legendEntries(const Canvas& canvas, const Workspace& workspace) {
     }
   }
   const ImVec2 half(gui.px(7), 0);
-  if (image.shading == Shading::Scalar && image.subject == Subject::Solution && workspace.display().contours &&
-      !session.scale.isFlat()) {
+  if (image.shading == Shading::Scalar && image.subject == Subject::Solution &&
+      showsContours(image, workspace.display()) && !session.scale.isFlat()) {
     entries.emplace_back(physics.word("contours", "contour"), [&gui, half](ImVec2 at) {
       stroke({at - half, at + half}, gui.theme().muted, gui.px(1));
     });

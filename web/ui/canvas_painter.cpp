@@ -67,6 +67,11 @@ void CanvasPainter::side(const std::vector<Complex>& pixels, ConditionKind kind,
   strokeSide(gui_, line, kind, faded(faulty ? theme.danger : theme.text, opacity_));
 }
 
+void CanvasPainter::halo(const std::vector<Complex>& pixels) {
+  for (const Complex pixel : pixels) pen().PathLineToMergeDuplicate(canvas_.toWindow(pixel));
+  pen().PathStroke(faded(gui_.theme().canvas, 0.55F * opacity_), 0, gui_.px(5));
+}
+
 void CanvasPainter::path(const std::vector<Complex>& pixels) {
   Line line;
   for (const Complex pixel : pixels) line.push_back(canvas_.toWindow(pixel));
@@ -101,6 +106,25 @@ void CanvasPainter::arrow(Complex pixel, Complex direction) {
   const auto way = [&](double turn) { return toVector(direction * std::polar(1.0, turn)) * gui_.px(8); };
   stroke({at - way(0), at + way(0)}, kInk, gui_.px(2));
   stroke({at + way(0) + way(2.4), at + way(0), at + way(0) + way(-2.4)}, kInk, gui_.px(2));
+}
+
+void CanvasPainter::sign(Complex pixel, bool positive) {
+  const ImVec2 at = canvas_.toWindow(pixel);
+  const float arm = gui_.px(6);
+  stroke({at - ImVec2(arm, 0), at + ImVec2(arm, 0)}, kInk, gui_.px(2));
+  if (positive) stroke({at - ImVec2(0, arm), at + ImVec2(0, arm)}, kInk, gui_.px(2));
+}
+
+void CanvasPainter::force(Complex pixel, Complex vector) {
+  const ImVec2 at = canvas_.toWindow(pixel);
+  if (!canvas_.isNear(at)) return;
+  const ImVec2 neck = at + toVector(vector - 4.0 * unit(vector)) * gui_.scale();
+  const auto way = [&](Complex turned) { return neck + toVector(unit(vector) * turned) * gui_.scale(); };
+  constexpr ImU32 kAmber = IM_COL32(255, 196, 40, 255);
+  stroke({at, neck}, kInk, gui_.px(7));
+  pen().AddTriangle(way(13), way(7.0 * kI), way(-7.0 * kI), kInk, gui_.px(3));
+  pen().AddTriangleFilled(way(13), way(7.0 * kI), way(-7.0 * kI), kAmber);
+  stroke({at, way(1)}, kAmber, gui_.px(4));
 }
 
 void CanvasPainter::badge(Complex pixel, Complex direction, const std::string& text) {

@@ -26,11 +26,14 @@ class CanvasPainter final : public Painter {
       : canvas_(canvas), gui_(canvas.gui), opacity_(opacity) {}
 
   void side(const std::vector<Complex>& line, ConditionKind kind, Highlight highlight) override;
+  void halo(const std::vector<Complex>& pixels) override;
   void path(const std::vector<Complex>& pixels) override;
   void knob(Complex at, double radius, Highlight highlight) override;
   void grip(Complex at, bool hovered) override;
   void dot(Complex at) override;
   void arrow(Complex at, Complex direction) override;
+  void sign(Complex at, bool positive) override;
+  void force(Complex at, Complex vector) override;
   void badge(Complex at, Complex direction, const std::string& text) override;
   void tag(Complex at, const std::string& text) override { tag(canvas_.toWindow(at), text, gui_.theme().text); }
   void tag(ImVec2 at, const std::string& text, ImU32 colour) const;

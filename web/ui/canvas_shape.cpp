@@ -1,4 +1,4 @@
-// What lies in the plane: the grid, field lines, the items and the poles.
+// What lies in the plane: the grid, the items and the poles.
 #include <algorithm>
 
 #include "model/physics.hpp"
@@ -21,52 +21,6 @@ void drawGrid(const Canvas& canvas, double step) {
     pen().AddLine({at.x, canvas.box.Min.y}, {at.x, canvas.box.Max.y}, colour);
     pen().AddLine({canvas.box.Min.x, at.y}, {canvas.box.Max.x, at.y}, colour);
   }
-}
-
-struct Arrow {
-  ImVec2 at;
-  ImVec2 way;
-};
-
-/// One to a line, or more on a long one, placed alike from either end.
-void addArrows(const Gui& gui, const Line& line, std::vector<Arrow>& arrows) {
-  const auto span = [&line](int k) { return std::sqrt(ImLengthSqr(line[k] - line[k - 1])); };
-  float total = 0;
-  for (int k = 1; k < count(line); ++k) total += span(k);
-  const float spacing = total / std::ceil(total / gui.px(280));
-  float next = spacing / 2;
-  for (int k = 1; k < count(line) && total > gui.px(24); next -= span(k++)) {
-    if (next >= span(k)) continue;
-    arrows.push_back({ImLerp(line[k - 1], line[k], next / span(k)), (line[k] - line[k - 1]) / span(k)});
-    next += spacing;
-  }
-}
-
-/// Smaller where they crowd.
-void drawArrows(const Gui& gui, const std::vector<Arrow>& arrows, bool backward) {
-  for (const Arrow& arrow : arrows) {
-    float size = gui.px(5);
-    for (const Arrow& other : arrows) {
-      if (&other != &arrow) size = std::min(size, 0.45F * std::sqrt(ImLengthSqr(other.at - arrow.at)));
-    }
-    const ImVec2 way = arrow.way * (std::max(size, gui.px(3)) * (backward ? -1.0F : 1.0F));
-    const ImVec2 across(-0.7F * way.y, 0.7F * way.x);
-    pen().AddTriangle(arrow.at + way, arrow.at - way + across, arrow.at - way - across, faded(kInk, 0.35F), gui.px(2));
-    pen().AddTriangleFilled(arrow.at + way, arrow.at - way + across, arrow.at - way - across, kWhite);
-  }
-}
-
-void drawFieldLines(const Canvas& canvas, const Image& image) {
-  if (image.view.pixel > 50 * canvas.view.pixel) return;
-  std::vector<Arrow> arrows;
-  for (const auto& pixels : image.fieldLines) {
-    Line line;
-    for (const Complex p : pixels) line.push_back(canvas.toWindow(image.view.toPoint(p)));
-    stroke(line, faded(kInk, 0.22F), 2.6F * canvas.gui.scale());
-    stroke(line, faded(kWhite, 0.9F), 1.1F * canvas.gui.scale());
-    addArrows(canvas.gui, line, arrows);
-  }
-  drawArrows(canvas.gui, arrows, physicsOf(image.document).downhill);
 }
 
 void drawSamples(const Canvas& canvas, const Result& result) {
@@ -165,15 +119,19 @@ void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered,
     CanvasPainter faint(canvas, 0.2F);
     sideItems().draw(faint, layout, {});
   } else {
-    if (!session.fault() && !session.scale.isFlat()) drawFieldLines(canvas, session.image());
+    if (!session.fault() && !session.scale.isFlat()) drawLines(canvas, session.image(), workspace.player().clock());
     const Marks marks{.selected = exporting ? Handle() : workspace.selection(),
                       .hovered = exporting || !exists(layout.work, hovered) ? Handle() : hovered,
                       .faulty = session.fault() ? session.fault()->culprit.sides : std::vector<Place>(),
                       .labels = workspace.display().labels &&
                                 (workspace.chrome().unfolded || session.fault() || showsPlots(workspace)),
-                      .valueAt = [&session](Complex point) { return session.valueAt(point); }};
+                      .valueAt = [&session](Complex point) { return session.valueAt(point); },
+                      .result = session.fault() ? nullptr : &session.resultOfScene()};
     CanvasPainter painter(canvas);
-    for (const ItemKind* kind : itemKinds()) kind->draw(painter, layout, marks);
+    for (const ItemKind* kind : itemKinds()) {
+      kind->draw(painter, layout, marks);
+      if (kind == &sideItems() && !session.fault()) drawSurfaceCharge(canvas, session);
+    }
     if (!session.fault()) drawSamples(canvas, session.result());
     if (!session.fault() && !exporting) drawLensMark(canvas, session.magnified());
     if (!exporting) drawInvitation(canvas, workspace);

@@ -12,7 +12,7 @@ void drawGhost(const Canvas& canvas, const Layout& layout, Tool tool, Complex pi
   const auto draft = thingAt(layout, tool, layout.snap(pixel));
   for (int side = 0; draft && side < count(draft->sides); ++side) painter.path(draft->trace(side, layout.view));
   if (!draft) painter.knob(pixel, 4, Highlight::Hovered);
-  if (tool != Tool::Probe)
+  if (!isPointLike(tool))
     painter.tag(pixel + Complex(8, -8), draft ? describeMeasures(*draft) : "drop it on the colours");
 }
 
@@ -27,10 +27,14 @@ Edits tray(const Canvas& canvas, const Workspace& workspace, float tileWidth) {
   for (const auto& [label, icon, tool] :
        {std::tuple("Draw", "pen-tool", Tool::Outline), std::tuple("Hole", "square-dashed", Tool::SquareHole),
         std::tuple("Wire", "circle-dot", Tool::Wire), std::tuple("Plate", "minus", Tool::Plate),
-        std::tuple("Material", "blend", Tool::Material), std::tuple("Probe", "crosshair", Tool::Probe)}) {
+        std::tuple("Material", "blend", Tool::Material), std::tuple("Charge", "circle-plus", Tool::Charge),
+        std::tuple("Dipole", "magnet", Tool::Dipole), std::tuple("Probe", "crosshair", Tool::Probe)}) {
+    if (tool == Tool::Dipole && !canvas.hasDipoleTile()) continue;
     const bool active = workspace.sketch().tool() == tool;
     const bool enabled = canPlace(*layout.document().type, tool);
-    if (tile(gui, label, {icon, active ? Emphasis::Strong : Emphasis::Floating, false, enabled, tileWidth}))
+    if (tile(gui, label,
+             {icon, active ? Emphasis::Strong : Emphasis::Floating, false, enabled, tileWidth,
+              physicsOf(layout.document()).word(label)}))
       edits.add(active ? Tool::Move : tool);
     const bool carried = enabled && isThing(tool) && onCanvas &&
                          !ImGui::IsMouseHoveringRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax());

@@ -159,6 +159,16 @@ bool choice(Gui& gui, const std::string& off, const std::string& on, bool& value
   return changed;
 }
 
+bool choiceInRows(Gui& gui, const std::vector<std::string>& labels, int& chosen, int first) {
+  if (count(labels) <= first) return choice(gui, labels, chosen);
+  const bool changed = choice(gui, {labels.begin(), labels.begin() + first}, chosen);
+  placeAt(ImGui::GetCursorScreenPos() - ImVec2(0, gui.px(6)));
+  int later = chosen - first;
+  if (!choice(gui, {labels.begin() + first, labels.end()}, later)) return changed;
+  chosen = first + later;
+  return true;
+}
+
 bool tabs(Gui& gui, const std::vector<std::string>& labels, int& chosen) {
   const Theme& theme = gui.theme();
   const Face face = faceFor(gui, labels);

@@ -36,6 +36,8 @@ bool toggle(Gui& gui, const std::string& label, bool& value);
 /// One of several, side by side.
 bool choice(Gui& gui, const std::vector<std::string>& labels, int& chosen);
 bool choice(Gui& gui, const std::string& off, const std::string& on, bool& value);
+/// The same in two rows, of which the first has `first` options.
+bool choiceInRows(Gui& gui, const std::vector<std::string>& labels, int& chosen, int first);
 bool tabs(Gui& gui, const std::vector<std::string>& labels, int& chosen);
 
 bool slider(Gui& gui, const std::string& label, double& value, const SliderScale& scale, const std::string& shown);

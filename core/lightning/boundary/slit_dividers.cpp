@@ -35,7 +35,9 @@ void addArc(Complex from, Complex to, const Outline& whole, std::vector<Divider>
   dividers.push_back({best});
 }
 
-bool isLoneSegment(const Outline& whole, const Edge& edge) {
+/// The series of a screen holds only the square roots at its tips, and Robin's condition adds logarithms.
+bool isLoneSegment(const Problem& problem, const Outline& whole, const Edge& edge) {
+  if (problem.side(edge.place).condition.kind == ConditionKind::Robin) return false;
   const auto& sides = whole.sides().all;
   if (edge.next != edge.twin || whole.edges()[edge.next].to != edge.from || !sides[edge.curve].curve.isStraight())
     return false;
@@ -51,7 +53,7 @@ bool isLoneSegment(const Outline& whole, const Edge& edge) {
 }  // namespace
 
 std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all) {
-  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !isLoneSegment(whole, edge); };
+  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !isLoneSegment(problem, whole, edge); };
   all = all && std::any_of(whole.edges().begin(), whole.edges().end(), needsOne);
   std::vector<Divider> dividers;
   const auto& sides = whole.sides().all;

@@ -4,6 +4,7 @@
 #include <cstring>
 
 #include "lightning/picture/field_lines.hpp"
+#include "lightning/picture/streamlines.hpp"
 #include "lightning/picture/subject.hpp"
 
 namespace lightning {
@@ -65,6 +66,7 @@ void finish(const Subject& subject, Picture& picture) {
   measure(picture);
   if (subject.shading == Shading::Wave) measureWaves(picture);
   picture.fieldLines.clear();
+  picture.lineTimes.clear();
 }
 
 /// Corners, and points all along the slits and interfaces, across which u has a jump or a kink.
@@ -117,6 +119,41 @@ void measureAwayFrom(const std::vector<Complex>& sources, int width, Picture& pi
   for (auto at = hidden.rbegin(); at != hidden.rend(); ++at) values[at->first] = std::clamp(at->second, -1e30F, 1e30F);
 }
 
+std::vector<LocalPoint> pointsOf(const View& view, const std::vector<Complex>& pixels) {
+  std::vector<LocalPoint> points(pixels.size());
+  std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
+  return points;
+}
+
+/// From a coarser grid of its own, whose values are accurate in proportion, so that weak eddies show.
+void addStreamlines(const Solution& solution, const View& fine, Picture& picture) {
+  const double factor = std::max(1.0, std::round(std::max(fine.width, fine.height) / 360));
+  const View view{fine.centre, fine.pixel * factor, std::ceil(fine.width / factor), std::ceil(fine.height / factor)};
+  const Mask mask(solution.boundary().outline(), view);
+  const auto stream = [&](const std::vector<LocalPoint>& points) {
+    return solution.equation().field("u", solution.fit(), points).value();
+  };
+  const LocalPoint wall{solution.boundary().outline().nearest(view.centre.rounded()).point};
+  const double base = stream({wall})[0].real();
+  const auto relative = [&](const std::vector<Complex>& pixels) {
+    Values values = stream(pointsOf(view, pixels));
+    for (ComplexPack& pack : values.packs) pack = {pack.re - base};
+    return values;
+  };
+  std::vector<Complex> sources;
+  Planes planes;
+  fillTiles(mask, relative,
+            {.complex = true, .relative = true, .singularities = findSingularities(solution, view, sources)}, planes);
+
+  const double error = solution.equation().errorOfField("u", solution.fit(), wall, base).error;
+  for (auto& [points, times] : traceStreamlines(planes.real, mask.width(), error)) {
+    for (Complex& point : points) point = fine.toPixel(view.toPoint(point));
+    for (double& time : times) time *= square(view.pixel / solution.domain().scale());
+    picture.fieldLines.push_back(std::move(points));
+    picture.lineTimes.push_back(std::move(times));
+  }
+}
+
 }  // namespace
 
 void paint(const Solution& solution, const View& userView, const PictureOptions& options, Picture& picture) {
@@ -126,29 +163,26 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
   const Subject subject = subjectOf(solution, options, userView.pixel);
   const View view = userView.scaled(solution.boundary().frame().scale);
   const Mask mask(solution.boundary().outline(), view);
-  const auto pointsAt = [&view](const std::vector<Complex>& pixels) {
-    std::vector<LocalPoint> points(pixels.size());
-    std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
-    return points;
-  };
+
   std::vector<Complex> sources;
   const TileOptions tiles{.complex = subject.shading != Shading::Scalar,
                           .relative = subject.shading == Shading::Modulus,
                           .direct = options.direct,
                           .singularities = findSingularities(solution, view, sources)};
   fillTiles(
-      mask, [&](const std::vector<Complex>& pixels) { return subject.values(pointsAt(pixels)); }, tiles,
+      mask, [&](const std::vector<Complex>& pixels) { return subject.values(pointsOf(view, pixels)); }, tiles,
       picture.planes);
   finish(subject, picture);
   const std::vector<Charge>& charges = solution.domain().problem().charges;
   if (!charges.empty()) measureAwayFrom(sources, mask.width(), picture);
+  if (options.streamlines) return addStreamlines(solution, view, picture);
   if (!options.fieldLines) return;
   std::vector<Complex> springs;
   springs.reserve(charges.size());
   for (const Charge& charge : charges) springs.push_back(view.toPixel({charge.at * solution.domain().scale()}));
   // On a screen, y runs down.
   const auto slopes = [&](const std::vector<Complex>& pixels) {
-    Values vectors = solution.equation().field(lines, solution.fit(), pointsAt(pixels)).value();
+    Values vectors = solution.equation().field(lines, solution.fit(), pointsOf(view, pixels)).value();
     for (ComplexPack& pack : vectors.packs) pack = conj(pack) * splat(userView.pixel);
     return vectors;
   };

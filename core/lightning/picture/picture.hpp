@@ -23,6 +23,8 @@ struct PictureOptions {
   /// In place of either: log10 of the difference from a tighter solution of the same problem, or one pole's own term.
   const Solution* against = nullptr;
   std::optional<int> pole = {};
+
+  bool streamlines = false;  ///< in place of field lines: the contours of u, taken as a stream function
 };
 
 struct Picture {
@@ -33,6 +35,7 @@ struct Picture {
   double low = 0;  ///< the range of the values, less planes.base; symmetric for waves
   double high = 0;
   std::vector<std::vector<Complex>> fieldLines;  ///< in pixels
+  std::vector<std::vector<double>> lineTimes;    ///< of streamlines: when a particle reaches each point
 };
 
 /// The view is in the user's units, with a whole number of pixels. Reuses the memory of `picture`.

@@ -63,6 +63,8 @@ struct Charge {
   Complex at;
   double charge = 0;
   Complex dipole = 0;
+
+  bool operator==(const Charge&) const = default;
 };
 
 /// The waves that are given: exp(ik(x cos angle + y sin angle)), and H0(k r) about each point.

@@ -128,6 +128,7 @@ struct ProblemType {
   std::vector<MaterialType> materials = {};  ///< the usual one first
   std::vector<ProfileType> profiles = {};
   std::vector<QuantityType> tables = {};
+  std::string strength = {};  ///< the picture of how strong it is, if any
 
   /// Null if it has none, and so is selected by the key "equation".
   const Parameter* selector() const;

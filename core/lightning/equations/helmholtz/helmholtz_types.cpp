@@ -59,7 +59,8 @@ const std::vector<ProblemType>& Helmholtz::types() {
        .pictures = {{"u", Shading::Wave, "Wave", "wave"}, {"intensity", Shading::Scalar, "Intensity |u|²", "|u|²"}},
        .check = checkWavenumber,
        .materials = {{"index", false, "Refractive index", "1.5"}, {"conductivity", false, "Conductivity", ""}},
-       .profiles = {{"farField", "Intensity far away", false}}}};
+       .profiles = {{"farField", "Intensity far away", false}},
+       .strength = "intensity"}};
   return all;
 }
 

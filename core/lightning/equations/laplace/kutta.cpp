@@ -160,10 +160,11 @@ std::optional<Reading> readCirculation(const Fit& fit) {
   const Equation& equation = *fit.equation;
   const Problem& problem = equation.problem();
   const HarmonicSpace& space = harmonicSpace(equation);
-  if (!problem.field || !space.conductors().open || !problem.charges.empty() || !problem.inclusions.empty() ||
+  if (!problem.field || !problem.charges.empty() || !problem.inclusions.empty() ||
       hasCondition(space, ConditionKind::Neumann)) {
     return std::nullopt;
   }
+  if (!space.conductors().open) return Reading{0.0, 0, ErrorKind::Max};  // u is bounded, less the stream
   if (!space.conductors().hasKutta()) return Reading{-space.conductors().totalCharge(), 0, ErrorKind::Max};
   // It is the flux through a circle twice as large as the bodies, on which the gradient's error is known.
   return Reading{2 * kPi * farFieldOf(fit, fit.regions[0].coefficients).growth, 16 * fit.everywhere.error,

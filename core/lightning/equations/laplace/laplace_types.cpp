@@ -49,9 +49,10 @@ ProblemType laplaceType() {
                    {"gradient", Shading::Modulus, "Strength |grad u|", "|grad u|"}},
       .fieldLines = "gradient",
       .check = checkSources,
-      .materials = {{"conductivity", false, "Conductivity", "4"}, {"source", true, "Source", ""}},
+      .materials = {{"conductivity", false, "Conductivity", "10"}, {"source", true, "Source", ""}},
       .profiles = {{"surfaceCharge", "du/dn along the side", true}, {"surfacePressure", "Pressure coefficient", true}},
-      .tables = {{.name = "capacitance", .label = "Capacitance matrix", .costly = true}}};
+      .tables = {{.name = "capacitance", .label = "Capacitance matrix", .costly = true}},
+      .strength = "gradient"};
 }
 
 ProblemType poissonType() {
