@@ -3,6 +3,7 @@
 #include <emscripten/val.h>
 
 #include "lightning/io/problem_type_json.hpp"
+#include "lightning/picture/advection.hpp"
 #include "lightning/picture/picture.hpp"
 #include "lightning/read/reader.hpp"
 #include "lightning/solver/solver.hpp"
@@ -151,13 +152,18 @@ val boundaryErrors(const Solution& solution) {
   return copyOut(rows);
 }
 
+std::vector<Complex> copyIn(const val& xy) {
+  std::vector<Complex> points(xy["length"].as<std::size_t>() / 2);
+  val(emscripten::typed_memory_view(2 * points.size(), reinterpret_cast<double*>(points.data()))).call<void>("set", xy);
+  return points;
+}
+
 val evaluate(const Solution& solution, const val& xy) {
-  return guarded([&] {
-    std::vector<Complex> points(xy["length"].as<std::size_t>() / 2);
-    val(emscripten::typed_memory_view(2 * points.size(), reinterpret_cast<double*>(points.data())))
-        .call<void>("set", xy);
-    return copyOut(solution.uAtEach(points));
-  });
+  return guarded([&] { return copyOut(solution.uAtEach(copyIn(xy))); });
+}
+
+val carry(const Solution& solution, const val& xy, double time) {
+  return guarded([&] { return copyOut(advect(solution, copyIn(xy), time)); });
 }
 
 val picture(const Solution& solution, const std::string& request, const val& spare, const Solution* against) {
@@ -265,6 +271,7 @@ EMSCRIPTEN_BINDINGS(lightning) {
             return pair(s.map({x, y}));
           })
       .function("evaluate", &evaluate)
+      .function("advect", &carry)
       .function(
           "field",
           +[](const Solution& s, const std::string& name, double x, double y) {

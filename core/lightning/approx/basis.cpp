@@ -4,8 +4,7 @@ namespace lightning {
 
 double Family::conjugateChange(const Points& path, const double* coefficients) const {
   Points ends;
-  ends.add(path.point(0));
-  ends.add(path.point(path.size() - 1));
+  for (const int end : {0, path.size() - 1}) ends.add(path.point(end), path.functional(end));
   Values values(ends);
   add(ends, coefficients, values);
   return values[1].imag() - values[0].imag();

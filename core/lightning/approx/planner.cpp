@@ -83,7 +83,7 @@ int Planner::unknowns(const Plan& plan) const {
   for (const PoleString& string : exterior_.strings()) total += 2 * string.sizeFor(plan.corners[string.corner]);
   for (int k = 0; k < count(plan.cells); ++k) total += 2 * polesInCell(exterior_.cells()[k], plan.cells[k]);
   for (const double degree : plan.degrees) total += 2 * degree;
-  return static_cast<int>(std::min(total * (space_.complexValued ? 2 : 1), 1e7));
+  return static_cast<int>(std::min(total * space_.unknownsPerPole / 2, 1e7));
 }
 
 Discretisation Planner::build(const Plan& plan, double rowsPerUnknown) const {

@@ -19,6 +19,15 @@ struct Functional {
   bool imaginary = false;
 
   int conductor = -1;  ///< the body of the floating conductor whose level is subtracted
+
+  // For u = Re(conj(z) F + G), with F and G analytic, the multiples of three more terms.
+  Complex potential = 0;  ///< F
+  Complex laplacian = 0;  ///< F', whose real part is a quarter of the Laplacian
+  Complex hessian = 0;    ///< (u_xx - u_yy) / 2 - i u_xy
+
+  bool fitsPack() const {
+    return imaginaryWeight == 0 && !imaginary && conductor < 0 && potential == 0.0 && laplacian == 0.0 && hessian == 0.0;
+  }
 };
 
 /// Two points. Padding carries the zero functional.
@@ -42,7 +51,7 @@ class Points {
     pack.offset.set(lane, point.offset);
     pack.slope.set(lane, functional.slope);
     pack.weight[lane] = functional.weight;
-    if (functional.imaginaryWeight != 0 || functional.imaginary || functional.conductor >= 0) {
+    if (!functional.fitsPack()) {
       for (int i = count(unusual_); i < size_ - 1; ++i) unusual_.push_back(this->functional(i));
       unusual_.push_back(functional);
     }
@@ -53,6 +62,8 @@ class Points {
 
   int size() const { return size_; }
   bool hasSlopes() const { return hasSlopes_; }
+  /// Whether the packs hold the whole of every functional.
+  bool fitPacks() const { return unusual_.empty(); }
   const std::vector<PointPack>& packs() const { return packs_; }
   LocalPoint point(int i) const { return {packs_[i / 2].anchor[i % 2], packs_[i / 2].offset[i % 2]}; }
   Functional functional(int i) const {

@@ -70,6 +70,24 @@ void Series::adaptTo(const Points& samples) {
   }
 }
 
+void Series::differentiate(ComplexPack v, int order, std::vector<std::array<ComplexPack, 3>>& terms) const {
+  terms.resize(degree_ + 1);
+  terms[0] = {splat(Complex(first_))};
+  for (int k = 0; k < degree_; ++k) {
+    const ComplexPack* h = &hessenberg_[k * (k + 1) / 2];
+    const Pack scale = splat(inverseNorms_[k]);
+    ComplexPack value = v * terms[k][0];
+    ComplexPack slope = v * terms[k][1] + terms[k][0];
+    for (int j = 0; j <= k; ++j) {
+      value = value - h[j] * terms[j][0];
+      slope = slope - h[j] * terms[j][1];
+    }
+    ComplexPack bend = order < 2 ? ComplexPack() : v * terms[k][2] + terms[k][1] * splat(2.0);
+    for (int j = 0; j <= k && order == 2; ++j) bend = bend - h[j] * terms[j][2];
+    terms[k + 1] = {value * scale, slope * scale, bend * scale};
+  }
+}
+
 Series::Quad Series::advance(int k, Quad product, const std::vector<Quad>& terms) const {
   if (kind_ == SeriesKind::Monomials) return product;
   const ComplexPack* h = &hessenberg_[k * (k + 1) / 2];

@@ -1,6 +1,8 @@
 // Power series: the polynomial (the paper's Runge part), and the Laurent series of each hole or free slit.
 #pragma once
 
+#include <array>
+
 #include "lightning/approx/chart.hpp"
 #include "lightning/approx/family.hpp"
 
@@ -51,6 +53,9 @@ class Series final : public Family {
   std::optional<Complex> place(int column) const override;
   void write(Script& script, const double* coefficients) const override;
   void adaptTo(const Points& samples) override;
+
+  /// Sets terms[k][j] to derivative j of polynomial k, with respect to v, for each j up to `order`, which is 1 or 2. Arnoldi's only.
+  void differentiate(ComplexPack v, int order, std::vector<std::array<ComplexPack, 3>>& terms) const;
 
  private:
   /// Four points at a time: two independent chains of additions keep the processor busy.

@@ -3,6 +3,8 @@
 
 #include "lightning/equations/helmholtz/helmholtz.hpp"
 #include "lightning/equations/laplace/laplace.hpp"
+#include "lightning/equations/stokes/plate.hpp"
+#include "lightning/equations/stokes/stokes.hpp"
 
 namespace lightning {
 namespace {
@@ -29,7 +31,7 @@ struct EquationList {
   }
 };
 
-using Equations = EquationList<Laplace, Helmholtz>;
+using Equations = EquationList<Laplace, Helmholtz, Stokes, Plate>;
 
 }  // namespace
 

@@ -99,7 +99,12 @@ class Node {
     return {parts[0].number(), parts[1].number()};
   }
 
-  Formula formula(const Culprit& culprit) const {
+  std::pair<Formula, Formula> formulas(const Culprit& culprit) const {
+    if (!json_.is_array() || json_.size() != 2) expected("a pair [x, y] of numbers or formulas");
+    return {items()[0].formula(culprit), items()[1].formula(culprit)};
+  }
+
+Formula formula(const Culprit& culprit) const {
     if (json_.is_number()) return Formula(number());
     if (!json_.is_string()) expected("a number or a formula");
     if (draft_) return Formula();
@@ -141,7 +146,13 @@ std::optional<Condition> readCondition(const Node& node, const ConditionTypes& t
   const auto type = std::find_if(types.begin(), types.end(), isGiven);
   if (type == types.end()) return std::nullopt;
   const Node given = node[type->key];
-  if (!type->hasAlpha) return Condition{type->kind, given.formula(culprit)};
+  if (type->isFlag && !given.flag()) given.fail("expected true; leave it out for another condition", culprit);
+  if (type->isFlag) return Condition{type->kind};
+  if (type->isPair) {
+    const auto [first, second] = given.formulas(culprit);
+    return Condition{type->kind, first, second};
+  }
+if (!type->hasAlpha) return Condition{type->kind, given.formula(culprit)};
   given.allowOnly({"alpha", "value"});
   return Condition{type->kind, given["value"].formula(culprit), given["alpha"].formula(culprit)};
 }
@@ -201,7 +212,11 @@ ParameterValue readValue(const Node& node, Parameter::Type type) {
     case Parameter::Type::Formula: return node.formula({});
     case Parameter::Type::Positive:
     case Parameter::Type::Rate: return node.positive();
-    case Parameter::Type::Angle: return node.number();
+    case Parameter::Type::Count:
+      if (node.positive() != std::floor(node.positive())) node.fail("must be a whole number, not " + formatNumber(node.number()));
+      return node.number();
+    case Parameter::Type::Number:
+case Parameter::Type::Angle: return node.number();
     default: return node.point();
   }
 }
@@ -251,7 +266,8 @@ void readLoops(const Node& root, const ProblemType& type, Problem& problem) {
     return root.has(key) ? root[key].items() : std::vector<Node>();
   };
   std::optional<Condition> inherited = readCondition(root, types, {});
-  if (!inherited && (type.conditions.empty() || root.isDraft())) inherited = Condition();
+  if (!inherited && type.features.defaultCondition) inherited = Condition{types[0].kind};
+if (!inherited && (type.conditions.empty() || root.isDraft())) inherited = Condition();
   const bool unbounded = !root.has("vertices") && !root.has("circle") && !root.has("sides") &&
                          items("holes").size() + items("slits").size() + items("inclusions").size() > 0;
   if (!unbounded) problem.outer = readLoop(root, types, 0, LoopRole::Outer, inherited);

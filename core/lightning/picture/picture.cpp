@@ -44,6 +44,19 @@ void measureWaves(Picture& picture) {
   picture.low = -picture.high;
 }
 
+/// Leaves out the few highest and lowest values, which at a corner would be infinite.
+void measureBulk(Picture& picture) {
+  std::vector<float> some;
+  for (int i = 0; i < count(picture.planes.real); i += 13) {
+    if (!std::isnan(picture.planes.real[i])) some.push_back(picture.planes.real[i]);
+  }
+  if (some.empty()) return;
+  std::sort(some.begin(), some.end());
+  const auto [low, high] = std::pair<double, double>(some[count(some) / 40], some[count(some) - 1 - count(some) / 40]);
+  picture.low = std::max(picture.low, low - 0.25 * (high - low));
+  picture.high = std::min(picture.high, high + 0.25 * (high - low));
+}
+
 void takeLogarithms(Planes& planes, const Subject& subject) {
   const double least = square(subject.least / subject.unit) + 1e-90;
   for (int i = 0; i < count(planes.real); ++i) {
@@ -65,6 +78,7 @@ void finish(const Subject& subject, Picture& picture) {
   if (subject.shading == Shading::Modulus) takeLogarithms(picture.planes, subject);
   measure(picture);
   if (subject.shading == Shading::Wave) measureWaves(picture);
+  if (subject.unbounded) measureBulk(picture);
   picture.fieldLines.clear();
   picture.lineTimes.clear();
 }
@@ -125,6 +139,40 @@ std::vector<LocalPoint> pointsOf(const View& view, const std::vector<Complex>& p
   return points;
 }
 
+/// The error of the difference between two values of a stream function. Where the solution's error is that of the
+/// velocity, it shrinks with their distance.
+struct StreamError {
+  double most;
+  double perLength;
+  double rounding;
+
+  double over(double distance) const { return std::min(most, perLength * distance + rounding); }
+};
+
+StreamError errorOfStream(const Solution& solution, LocalPoint near, double value) {
+  const Equation& equation = solution.equation();
+  const bool ofVelocity = equation.space(0).components[0].weight == 0;
+  const double size = solution.boundary().frame().size() / solution.domain().scale();
+  return {equation.errorOfField("u", solution.fit(), near, value).error,
+          ofVelocity ? solution.fit().everywhere.error / solution.domain().scale() : 1e100,
+          8 * kEpsilon * (std::abs(value) + size * equation.space(0).scales.magnitude)};
+}
+
+/// Each eddy is a patch of one sign, fainter as it nears the error.
+void shadeEddies(const Solution& solution, const std::vector<LocalPoint>& points, const Values& values, Picture& picture) {
+  Planes& planes = picture.planes;
+  const StreamError error = errorOfStream(solution, points.back(), planes.base);
+  for (int i = 0; i < count(planes.real); ++i) {
+    const double change = values[i].real() - planes.base;
+    const double decades = std::log10(std::abs(change) / (3 * error.over(length(points[i].offset))) + 1e-30);
+    planes.real[i] = static_cast<float>(std::copysign(decades > 0 ? std::min(0.4 + decades / 12, 1.0) : 0, change));
+    planes.imag[i] = static_cast<float>(decades > 0 ? std::log10(std::abs(change)) : kNaN);
+  }
+  planes.base = 0;
+  picture.low = -2;
+  picture.high = 2;
+}
+
 /// From a coarser grid of its own, whose values are accurate in proportion, so that weak eddies show.
 void addStreamlines(const Solution& solution, const View& fine, Picture& picture) {
   const double factor = std::max(1.0, std::round(std::max(fine.width, fine.height) / 360));
@@ -145,8 +193,8 @@ void addStreamlines(const Solution& solution, const View& fine, Picture& picture
   fillTiles(mask, relative,
             {.complex = true, .relative = true, .singularities = findSingularities(solution, view, sources)}, planes);
 
-  const double error = solution.equation().errorOfField("u", solution.fit(), wall, base).error;
-  for (auto& [points, times] : traceStreamlines(planes.real, mask.width(), error)) {
+  const StreamError error = errorOfStream(solution, wall, base);
+  for (auto& [points, times] : traceStreamlines(planes.real, mask.width(), [&](double pixels) { return error.over(pixels * view.pixel); })) {
     for (Complex& point : points) point = fine.toPixel(view.toPoint(point));
     for (double& time : times) time *= square(view.pixel / solution.domain().scale());
     picture.fieldLines.push_back(std::move(points));
@@ -204,7 +252,7 @@ void paintThrough(const Solution& solution, const Lens& lens, const PictureOptio
     }
   }
   const int pixels = count(points);
-  points.push_back({lens.corner * frame.scale, 1e-3 * lens.innermost * frame.scale});
+  points.push_back({lens.corner * frame.scale, (options.streamlines ? 1e-20 : 1e-3) * lens.innermost * frame.scale});
   const Values values = subject.values(points);
   const bool scalar = subject.shading == Shading::Scalar;
   Planes& planes = picture.planes;
@@ -223,6 +271,7 @@ void paintThrough(const Solution& solution, const Lens& lens, const PictureOptio
   }
   finish(subject, picture);
   if (subject.amplitude) picture.low = -(picture.high = *subject.amplitude);
+  if (options.streamlines && scalar && !subject.amplitude) shadeEddies(solution, points, values, picture);
 }
 
 }  // namespace lightning

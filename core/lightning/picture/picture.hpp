@@ -43,6 +43,7 @@ void paint(const Solution& solution, const View& view, const PictureOptions& opt
 
 /// The same through a lens, at every pixel, whether or not it is in the domain. A scalar picture of the solution also
 /// has an imaginary plane: log10 of the change in u from the corner, levelled off at about the error.
+/// With `streamlines` its real plane runs from -1 to 1 with the sign of that change, and is 0 where that is unsure.
 void paintThrough(const Solution& solution, const Lens& lens, const PictureOptions& options, Picture& picture);
 
 }  // namespace lightning

@@ -108,8 +108,13 @@ void addEvenLines(Contours& contours, int cells, double step, std::vector<Stream
   for (const auto& [k, crossings] : entries) contours.trace((k + 0.5) * step, crossings, lines);
 }
 
+struct Rim {
+  double level;
+  double radius;
+};
+
 /// If a node is the centre of an eddy, the value at which that spills over to a wall or to another eddy.
-std::optional<double> rimOfEddy(const std::vector<float>& values, int width, int centre, double deepest) {
+std::optional<Rim> rimOfEddy(const std::vector<float>& values, int width, int centre, double deepest) {
   constexpr int kLeastNodes = 16;
   const double sign = values[centre] > values[centre + 1] ? 1 : -1;
   const std::array steps = {1, -1, width, -width, width + 1, width - 1, 1 - width, -1 - width};
@@ -133,7 +138,7 @@ std::optional<double> rimOfEddy(const std::vector<float>& values, int width, int
       if (!spills && !seen[next]) shore.emplace(sign * values[next], next);
       seen[next] = true;
     }
-    if (spills) return nodes < kLeastNodes ? std::nullopt : std::optional(sign * level);
+    if (spills) return nodes < kLeastNodes ? std::nullopt : std::optional(Rim{sign * level, std::sqrt(nodes / kPi)});
   }
   return std::nullopt;
 }
@@ -153,15 +158,15 @@ void addEddy(Contours& contours, const std::vector<float>& values, int centre, d
 
 }  // namespace
 
-std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width, double error) {
+std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width, const std::function<double(double)>& error) {
   const double step = evenStep(values);
   std::vector<Streamline> lines;
   if (!(step > 0)) return lines;
   Contours contours(values, width, 6 * step);
-  if (kStreamlines * step > 10 * error) addEvenLines(contours, count(values), step, lines);
+  if (kStreamlines * step > 10 * error(width)) addEvenLines(contours, count(values), step, lines);
   for (int node = width + 1; node + width + 1 < count(values); ++node) {
     const auto rim = rimOfEddy(values, width, node, 2 * step);
-    if (rim && std::abs(values[node] - *rim) > 10 * error) addEddy(contours, values, node, *rim, lines);
+    if (rim && std::abs(values[node] - rim->level) > 10 * error(rim->radius)) addEddy(contours, values, node, rim->level, lines);
   }
   return lines;
 }

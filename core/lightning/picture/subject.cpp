@@ -13,9 +13,11 @@ Subject errorAgainst(const Solution& solution, const Solution& reference) {
   }
   const double unit = std::clamp(solution.error(), 1e-200, 1e200);
   const auto difference = [&solution, &reference, unit](const List& points) {
-    Values values = solution.evaluate(pointsUnder(points));
-    const Values better = reference.evaluate(pointsUnder(points));
-    const bool complex = solution.equation().space(0).complexValued;
+    // The first component's value holds the second as its imaginary part.
+    const std::vector<Functional>& components = solution.equation().space(0).components;
+    Values values = solution.evaluate(pointsUnder(points, components[0]));
+    const Values better = reference.evaluate(pointsUnder(points, components[0]));
+    const bool complex = count(components) == 2;
     for (int i = 0; i < count(points); ++i) {
       const Complex gap = (values[i] - better[i]) / unit;
       values.set(i, complex ? gap : gap.real());
@@ -71,7 +73,7 @@ Subject subjectOf(const Solution& solution, const PictureOptions& options, doubl
     for (int i = 0; i < count(values.packs) && unit != 1; ++i) values.packs[i] = values.packs[i] * splat(1 / unit);
     return values;
   };
-  return {type.shading, field, unit};
+  return {.shading = type.shading, .values = field, .unit = unit, .unbounded = type.unbounded};
 }
 
 }  // namespace lightning

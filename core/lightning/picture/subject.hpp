@@ -16,6 +16,7 @@ struct Subject {
   double least = 0;
 
   std::optional<double> amplitude = {};  ///< of a term, on the boundary
+  bool unbounded = false;
 };
 
 /// `pixel` is a typical length of the picture. Throws an InputError if the solution has no such picture.

@@ -18,6 +18,13 @@ enum class ConditionKind {
   Robin,
   Floating,   ///< on every side of a hole or slit: u is an unknown constant, and the total flux is the loop's charge
   Interface,  ///< on every side of an inclusion: u and conductivity times du/dn are continuous
+
+  // Of a viscous flow.
+  Velocity,  ///< it is (value, alpha)
+  Belt,      ///< the side slides along itself at the speed `value`, toward its end
+  Inflow,    ///< fluid enters squarely, with a parabolic profile whose mean is `value`
+  Pressure,  ///< an opening at that pressure, with no flow along it
+  Slip,      ///< no flow through it, and no shear stress
 };
 
 /// u = value, du/dn = value, or du/dn + alpha u = value, with n pointing out of the domain.

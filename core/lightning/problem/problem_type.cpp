@@ -117,7 +117,13 @@ void Problem::checkCombination() const {
   const ProblemType& type = typeOf(*this);
   const std::string name = nameOf(type);
   refuse(!type.features.inclusions && !inclusions.empty(), name, R"("inclusions")");
-  refuse(!type.features.unbounded && !isBounded(), name, "an unbounded domain");
+  if (!type.features.unbounded && !isBounded()) {
+    throw InputError(name + " together with an unbounded domain is not supported" + type.whyBounded);
+  }
+  const auto isForeign = [&](const Condition& c) {
+    return !type.conditions.empty() && c.kind != ConditionKind::Floating && type.condition(c.kind) == nullptr;
+  };
+  refuse(anyCondition(*this, isForeign), name, "a condition of another equation");
   const auto floats = [](const Condition& c) { return c.kind == ConditionKind::Floating; };
   refuse(!type.features.floating && anyCondition(*this, floats), name, "a floating conductor");
   const auto isGiven = [](const Condition& c) { return c.kind != ConditionKind::Dirichlet || c.value.text() != "0"; };

@@ -19,6 +19,8 @@ struct Parameter {
     Angle,
     Point,  ///< inside the domain
     Vector,
+    Count,  ///< a whole number from 1
+    Number,
   };
 
   /// "outer.inner" is a member of the object "outer", which holds exactly one of its members.
@@ -50,6 +52,8 @@ struct ConditionType {
   std::string label;
   std::string formula;    ///< all but its right-hand side
   bool hasAlpha = false;  ///< then it is written {alpha, value}
+  bool isPair = false;  ///< then it is written [value, alpha]
+  bool isFlag = false;  ///< then it is written true, and has no data
 };
 
 /// A key of an inclusion.
@@ -65,6 +69,7 @@ struct FieldType {
   std::string name;
   std::string symbol;
   bool isPair = false;
+  bool listed = false;  ///< in tables of values, beside the readout; and read at a point while it is pictured
 };
 
 /// A number that Solution::quantities reads.
@@ -96,6 +101,7 @@ struct PictureType {
   Shading shading;
   std::string label;
   std::string symbol;  ///< over its colour bar
+  bool unbounded = false;  ///< at corners, so its range leaves out the extremes
 };
 
 /// What may be combined with a type of problem.
@@ -108,6 +114,7 @@ struct Features {
   bool paperMethod = false;
   bool selfDriven = false;  ///< its own keys drive it, so the page starts its sides from 0
   bool charges = false;
+  bool defaultCondition = false;  ///< a side with none has the first kind, with the value 0
   bool branchCuts = true;  ///< its functions can jump across any straight or circular slit, not only a lone segment
 };
 
@@ -129,6 +136,7 @@ struct ProblemType {
   std::vector<ProfileType> profiles = {};
   std::vector<QuantityType> tables = {};
   std::string strength = {};  ///< the picture of how strong it is, if any
+  std::string whyBounded = {};  ///< ends the message that refuses an unbounded domain
 
   /// Null if it has none, and so is selected by the key "equation".
   const Parameter* selector() const;

@@ -33,11 +33,12 @@ std::vector<LocalPoint> testPoints(const FunctionSpace& space, const std::vector
   return points;
 }
 
-/// A row for each point, or two where values are complex, and a column for each response.
+/// A row for each component of the solution at each point, and a column for each response.
 Matrix responsesAt(const Fit& fit, int region, const std::vector<LocalPoint>& list) {
   constexpr int kBlock = 128;
   const RegionFit& part = fit.regions[region];
-  const int parts = fit.equation->space(region).complexValued ? 2 : 1;
+  const std::vector<Functional>& components = fit.equation->space(region).components;
+  const int parts = count(components);
   Matrix coefficients(part.discretisation.basis.columns(), kResponses);
   for (int k = 0; k < kResponses; ++k)
     std::copy_n(part.perturbations[k].begin(), coefficients.rows(), coefficients.column(k));
@@ -45,7 +46,7 @@ Matrix responsesAt(const Fit& fit, int region, const std::vector<LocalPoint>& li
   for (int first = 0; first < count(list); first += kBlock) {
     Points points;
     for (int i = first; i < std::min(first + kBlock, count(list)); ++i) {
-      for (int k = 0; k < parts; ++k) points.add(list[i], {.imaginary = k == 1});
+      for (const Functional& component : components) points.add(list[i], component);
     }
     Matrix terms(points.size(), coefficients.rows());
     part.discretisation.basis.fill(points, terms);
@@ -100,7 +101,7 @@ double errorAtCorners(const FunctionSpace& space, const RegionFit& part) {
     const auto [half, u] = positions[i];
     const int corner = boundary.cornerOf(half);
     const ConditionKind kind = space.data.condition(half / 2).kind;
-    if (u == 0 || kind == ConditionKind::Dirichlet || !(space.singularities[corner].exponent < 1)) continue;
+    if (u == 0 || kind == ConditionKind::Dirichlet || kind > ConditionKind::Interface || !(space.singularities[corner].exponent < 1)) continue;
     if (length(boundary.point(positions[i]).offset) > kReach * finest[corner]) continue;
     const double angle = boundary.corners()[corner].angle;
     const double opening = kPi * (kind == ConditionKind::Interface ? std::min(angle, 2 - angle) : angle);
@@ -119,7 +120,8 @@ double reachOfCorners(const FunctionSpace& space, const Residual& residual, Loca
     if (!space.isSingular(corner) || residual.positions[i].u == 0) continue;
     const double share = std::min(1.0, length(z.offset) / length(point.from(z.anchor)));
     const bool held = space.data.condition(residual.positions[i].edge()).kind == ConditionKind::Dirichlet;
-    const double fading = held ? std::pow(share, std::min(1.0, space.singularities[corner].exponent)) : 1;
+    const Singularity& singularity = space.singularities[corner];
+    const double fading = held ? std::pow(share, std::min(1.0, singularity.power > 0 ? singularity.power : singularity.exponent)) : 1;
     largest = std::max(largest, fading * std::abs(residual.values[i]) / space.weightAt(z));
   }
   return largest;
@@ -168,8 +170,11 @@ Uncertainty errorNear(const Fit& fit, LocalPoint point) {
   if (fit.error.kind != ErrorKind::Weighted || fit.errorOfMean) return fit.everywhere;
   const int region = fit.equation->domain().regionAt(point.rounded());
   const FunctionSpace& space = fit.equation->space(region);
-  const double local =
-      fit.error.error / space.weightAt(point) + reachOfCorners(space, fit.regions[region].residual, point);
+  double fromCorners = 0;
+  for (int k = 0; k < count(fit.regions); ++k) {
+    fromCorners = std::max(fromCorners, reachOfCorners(fit.equation->space(k), fit.regions[k].residual, point));
+  }
+  const double local = fit.error.error / space.weightAt(point) + fromCorners;
   return {std::min(local + largestResponse(responsesAt(fit, region, {point}), 1, {}), fit.everywhere.error)};
 }
 

@@ -114,7 +114,8 @@ double largestSumOfTerms(const Subject& subject, bool ofValues) {
     for (int i = first; i < count(samples) && count(positions) < kBlock; i += kStride) positions.push_back(samples[i]);
     Points points = ofValues ? Points() : subject.rowsAt(positions).points[subject.region];
     for (int i = 0; i < count(positions) && ofValues; ++i) {
-      points.add(subject.fit.equation->domain().region(subject.region).point(positions[i]));
+      const FunctionSpace& space = subject.fit.equation->space(subject.region);
+      points.add(space.boundary.point(positions[i]), space.components[0]);
     }
     Matrix terms(points.size(), part.discretisation.basis.columns());
     part.discretisation.basis.fill(points, terms);

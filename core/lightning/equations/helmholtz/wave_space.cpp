@@ -52,6 +52,8 @@ WaveSpace::WaveSpace(const Domain& domain, int region) : FunctionSpace(domain, r
   oscillation = domain.material(region).index.value_or(1) * *problem.wavenumber / domain.scale();
   branchCuts = false;
   complexValued = true;
+  components.push_back({.imaginary = true});
+  unknownsPerPole = 4;
   std::vector<Complex> sources;
   for (const Complex point : problem.incident.points) {
     const Complex z = interiorPoint(domain, point, "the point source");

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "lightning/equations/laplace/source.hpp"
+#include "lightning/equations/sources/source.hpp"
 
 namespace lightning {
 namespace {

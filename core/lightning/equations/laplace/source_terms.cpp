@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lightning/equations/laplace/particular.hpp"
+#include "lightning/equations/sources/particular.hpp"
 #include "lightning/equations/laplace/polar_series.hpp"
 
 namespace lightning {

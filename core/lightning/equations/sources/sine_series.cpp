@@ -1,4 +1,4 @@
-#include "lightning/equations/laplace/sine_series.hpp"
+#include "lightning/equations/sources/sine_series.hpp"
 
 #include <algorithm>
 

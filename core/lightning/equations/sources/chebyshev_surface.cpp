@@ -1,4 +1,4 @@
-#include "lightning/equations/laplace/chebyshev_surface.hpp"
+#include "lightning/equations/sources/chebyshev_surface.hpp"
 
 #include <algorithm>
 
@@ -11,10 +11,10 @@ ChebyshevSurface::ChebyshevSurface(const Frame& box, std::vector<Term> terms)
   for (const Term& term : terms_) degree_ = std::max({degree_, term.j, term.k});
 }
 
-std::array<std::vector<double>, 3> ChebyshevSurface::along(int axis, Complex z, int order) const {
+std::array<std::vector<double>, 5> ChebyshevSurface::along(int axis, Complex z, int order) const {
   const double half = halves_[axis];
   const double x = (axis == 0 ? (z - centre_).real() : (z - centre_).imag()) / half;
-  std::array<std::vector<double>, 3> t;
+  std::array<std::vector<double>, 5> t;
   for (int d = 0; d <= order; ++d) {
     t[d].assign(degree_ + 2, 0);
     t[d][0] = d == 0 ? 1 : 0;
@@ -40,18 +40,27 @@ Complex ChebyshevSurface::gradient(Complex z) const {
   return {sum(x[1], y[0]), sum(x[0], y[1])};
 }
 
-double ChebyshevSurface::laplacian(Complex z) const {
-  const auto x = along(0, z, 2);
-  const auto y = along(1, z, 2);
-  return sum(x[2], y[0]) + sum(x[0], y[2]);
+double ChebyshevSurface::laplacian(Complex z, int power) const {
+  const auto x = along(0, z, 2 * power);
+  const auto y = along(1, z, 2 * power);
+  return power == 1 ? sum(x[2], y[0]) + sum(x[0], y[2]) : sum(x[4], y[0]) + 2 * sum(x[2], y[2]) + sum(x[0], y[4]);
 }
 
-std::vector<double> ChebyshevSurface::termLaplacians(Complex z) const {
+Complex ChebyshevSurface::hessian(Complex z) const {
   const auto x = along(0, z, 2);
   const auto y = along(1, z, 2);
+  return {(sum(x[2], y[0]) - sum(x[0], y[2])) / 2, -sum(x[1], y[1])};
+}
+
+std::vector<double> ChebyshevSurface::termLaplacians(Complex z, int power) const {
+  const int order = 2 * power;
+  const auto x = along(0, z, order);
+  const auto y = along(1, z, order);
   std::vector<double> values;
   values.reserve(terms_.size());
-  for (const Term& term : terms_) values.push_back(x[2][term.j] * y[0][term.k] + x[0][term.j] * y[2][term.k]);
+  for (const auto& [j, k, coefficient] : terms_) {
+    values.push_back(x[order][j] * y[0][k] + x[0][j] * y[order][k] + (power == 2 ? 2 * x[2][j] * y[2][k] : 0));
+  }
   return values;
 }
 

@@ -27,19 +27,22 @@ class ChebyshevSurface {
 
   double value(Complex z) const;
   Complex gradient(Complex z) const;
-  double laplacian(Complex z) const;
+  /// The Laplacian, or for a `power` of 2 the Laplacian of that.
+  double laplacian(Complex z, int power = 1) const;
+  /// (u_xx - u_yy) / 2 - i u_xy.
+  Complex hessian(Complex z) const;
 
   /// With respect to x.
   double antiderivative(Complex z) const;
 
   /// The Laplacian of each term, without its coefficient.
-  std::vector<double> termLaplacians(Complex z) const;
+  std::vector<double> termLaplacians(Complex z, int power) const;
 
   void write(Script& script) const;
 
  private:
   /// Derivatives of T_0, T_1, ... along one axis, of orders 0 to `order`.
-  std::array<std::vector<double>, 3> along(int axis, Complex z, int order) const;
+  std::array<std::vector<double>, 5> along(int axis, Complex z, int order) const;
   double sum(const std::vector<double>& inX, const std::vector<double>& inY) const;
 
   Complex centre_;

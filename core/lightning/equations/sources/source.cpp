@@ -1,4 +1,4 @@
-#include "lightning/equations/laplace/source.hpp"
+#include "lightning/equations/sources/source.hpp"
 
 #include <algorithm>
 
@@ -6,7 +6,7 @@ namespace lightning {
 
 double Source::operator()(Complex z) const {
   const Complex f = formula_({z / box().scale});
-  return isFinite(f) && std::abs(f.imag()) <= 1e-7 * (1 + std::abs(f.real())) ? f.real() / box().scale / box().scale
+  return isFinite(f) && std::abs(f.imag()) <= 1e-7 * (1 + std::abs(f.real())) ? f.real() / box().scale / box().scale / (power_ == 2 ? square(box().scale) : 1)
                                                                               : kNaN;
 }
 
@@ -17,10 +17,12 @@ Source::Sample Source::at(Complex z, double spacing) const {
   throw InputError("the source " + fault + " at " + box().describe(z), {{}, place});
 }
 
-// In a strip of width w, a source no larger than 1 changes u by at most w^2 / 8.
+// In a strip of width w, a source no larger than 1 changes u by at most w^2 / 8. A clamped strip
+// sags by w^4 / 384, but has no maximum principle, so a plate is allowed four times that.
 double Source::effectOf(double misfit) const {
   const Complex sides = box().high - box().low;
-  return kPeakMargin * misfit * square(std::min(sides.real(), sides.imag())) / 8;
+  const double squared = square(std::min(sides.real(), sides.imag()));
+  return kPeakMargin * misfit * (power_ == 1 ? squared / 8 : square(squared) / 96);
 }
 
 std::vector<Source::Sample> Source::grid(int lines, double shift) const {

@@ -1,4 +1,4 @@
-// The source of Poisson's equation, sampled in the solver's units.
+// The source of Poisson's equation, or the load on a plate, sampled in the solver's units.
 #pragma once
 
 #include "lightning/formula/formula.hpp"
@@ -18,7 +18,8 @@ class Source {
     double spacing = 0;  ///< of the features round it
   };
 
-  Source(const Formula& formula, const Outline& outline) : formula_(formula), outline_(outline) {}
+  /// It equals that `power` of the Laplacian, 1 or 2.
+  Source(const Formula& formula, const Outline& outline, int power = 1) : formula_(formula), outline_(outline), power_(power) {}
 
   const Frame& box() const { return outline_.frame(); }
 
@@ -44,6 +45,7 @@ class Source {
 
   const Formula& formula_;
   const Outline& outline_;
+  int power_;
 };
 
 }  // namespace lightning

@@ -1,8 +1,8 @@
 // A particular solution of Poisson's equation for a source with detail too fine for a polynomial fit.
 #pragma once
 
-#include "lightning/equations/laplace/particular.hpp"
-#include "lightning/equations/laplace/source.hpp"
+#include "lightning/equations/sources/particular.hpp"
+#include "lightning/equations/sources/source.hpp"
 
 namespace lightning {
 
