@@ -12,6 +12,16 @@ export interface Condition {
   neumann?: Data;
   /** du/dn + alpha u = value. */
   robin?: { alpha: Data; value: Data };
+  /** Of Stokes flow, in which a side is by default a fixed wall: its velocity [u, v]. */
+  velocity?: Data[];
+  /** It slides along itself at this speed, toward its end; a circle turns anticlockwise. */
+  belt?: Data;
+  /** Fluid enters squarely, with a parabolic profile of this mean speed. */
+  inflow?: Data;
+  /** An opening at this pressure, with no flow along it. */
+  pressure?: Data;
+  /** No flow through it, and no shear stress. */
+  slip?: boolean;
 }
 
 export interface SideShape {
@@ -67,7 +77,7 @@ export interface Charge {
 export interface Problem extends Loop {
   format?: number;
   /** Names an equation that no other key selects. */
-  equation?: string;
+  equation?: 'laplace' | 'stokes' | 'plate' | (string & {});
   title?: string;
   /** The words and pictures that the page uses. It never changes a number. */
   physics?: 'mathematics' | 'heat' | 'electrostatics' | 'current' | 'membrane' | 'flow' | (string & {});
@@ -78,8 +88,12 @@ export interface Problem extends Loop {
   slits?: InnerLoop[];
   inclusions?: Inclusion[];
   charges?: Charge[];
-  /** f in Poisson's equation, Laplacian of u = f. */
+  /** f in Poisson's equation, Laplacian of u = f; or the load on a plate. */
   source?: Data;
+  /** Of Stokes flow; 1 by default. */
+  viscosity?: number;
+  /** Of a plate, for its moments; 0.3 by default. */
+  poissonRatio?: number;
   /** k in the Helmholtz equation. */
   wavenumber?: number;
   incident?: { angle: number } | { point: number[] };
@@ -229,6 +243,15 @@ export interface Fields {
   intensity?: Reading;
   /** The conformal map onto the unit disk. */
   map?: Reading<Point>;
+  /** Of Stokes flow, where u is the stream function. */
+  velocity?: Reading<Point>;
+  pressure?: Reading;
+  vorticity?: Reading;
+  /** Of a plate: its bending and twisting moments, and the largest bending moment in any direction. */
+  momentX?: Reading;
+  momentY?: Reading;
+  momentXY?: Reading;
+  moment?: Reading;
   [name: string]: Reading<number | Point> | undefined;
 }
 
@@ -249,12 +272,15 @@ export interface Quantities {
   /** Clockwise round all bodies in a stream; and twice that over the speed and their chord. */
   circulation?: Reading;
   liftCoefficient?: Reading;
+  /** Of Stokes flow: all that passes through; and on a side or loop, anticlockwise about the loop's centroid. */
+  flowRate?: Reading;
+  torque?: Reading;
   [name: string]: Reading | undefined;
 }
 
 /** The quantities that are pairs. */
 export interface Forces {
-  /** On a point charge. */
+  /** On a point charge; or of Stokes flow on a side or a loop, infinite where the velocity jumps at an end. */
   force?: Reading<Point>;
 }
 
@@ -285,9 +311,18 @@ export interface ProblemType {
   label: string;
   formula: string;
   /** Its own keys. "outer.inner" is a member of the object "outer". Giving a required one selects the type. */
-  parameters: { key: string; type: 'formula' | 'positive' | 'number' | 'point'; meaning: string; required: boolean }[];
-  conditions: { key: string; formula: string; hasAlpha: boolean }[];
-  fields: { name: string; symbol: string; isPair: boolean }[];
+  parameters: {
+    key: string;
+    type: 'formula' | 'positive' | 'number' | 'count' | 'point';
+    meaning: string;
+    required: boolean;
+  }[];
+  /** A condition is written {alpha, value}, as a pair, as true, or else as its value. */
+  conditions: { key: string; formula: string; hasAlpha: boolean; isPair: boolean; isFlag: boolean }[];
+  /** Whether every side must be given a condition. */
+  needsData: boolean;
+  /** A listed field is printed and exported beside the readout. */
+  fields: { name: string; symbol: string; isPair: boolean; listed: boolean }[];
   /** The fields that are shown at a point. Two numbers make a complex one. */
   readout: string[];
   /** A costly one takes a further solve. */
@@ -340,6 +375,8 @@ export interface Solution {
   map(x: number, y: number): Point;
   /** u at x, y pairs. */
   evaluate(xy: ArrayLike<number>): Float64Array;
+  /** Where a flow with the stream function u carries x, y pairs in a time. For display; NaN once a point has left. */
+  advect(xy: ArrayLike<number>, time: number): Float64Array;
   /** The integral of du/dn over a side. Loop 0 is the outer one; then come holes, slits and inclusions. */
   flux(side: number, loop?: number): number;
   /** The integral of u over a bounded domain. */

@@ -32,6 +32,12 @@ export function checkWhole(name: string, value: unknown): void {
   if (fault) throw new InputError(`${name}: ${fault}`);
 }
 
+export function checkPairs(name: string, xy: ArrayLike<number>): void {
+  if (xy?.length % 2 !== 0 || (xy.length > 0 && typeof xy[0] !== 'number')) {
+    throw new InputError(`${name}: expected a flat array of x, y pairs, of even length`);
+  }
+}
+
 /** The loop, the side and the charge, each null where the whole is meant. */
 export function readPart(
   of: BoundaryPart | null | undefined,

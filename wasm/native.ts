@@ -25,6 +25,7 @@ export interface NativeSolution {
   gradient(x: number, y: number): Point;
   map(x: number, y: number): Point;
   evaluate(xy: ArrayLike<number>): Fallible<Float64Array>;
+  advect(xy: ArrayLike<number>, time: number): Fallible<Float64Array>;
   field(name: string, x: number, y: number): Reading<number | Point> | null;
   quantity(name: string, loop: number | null, side: number | null, charge: number | null): Fallible<Reading | null>;
   profile(name: string, loop: number, points: number): Fallible<ProfilePoint[]>;

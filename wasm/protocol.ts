@@ -114,6 +114,7 @@ export interface Calls {
   paint(viewRequest: ViewRequest): Frame | null;
   /** Empty for a point outside. */
   values(points: Point[]): string[];
+  advect(dye: { xy: number[]; time: number }): number[];
   table(view: View): string | null;
   code(language: 'python' | 'matlab'): string | null;
   read(content: string | Uint8Array): Problem;

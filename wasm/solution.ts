@@ -16,7 +16,7 @@ import type {
   Solution,
   Step,
 } from './api.js';
-import { checkWhole, pictureToJson, readPart } from './arguments.js';
+import { checkPairs, checkWhole, pictureToJson, readPart } from './arguments.js';
 import { writeCode, type Scripts } from './code.js';
 import { Handle, InputError, unwrap, type NativeModule, type NativeSolution } from './native.js';
 
@@ -146,10 +146,13 @@ export class WasmSolution implements Solution {
     return this.#handle.get().map(x, y);
   }
   evaluate(xy: ArrayLike<number>): Float64Array {
-    if (xy?.length % 2 !== 0 || (xy.length > 0 && typeof xy[0] !== 'number')) {
-      throw new InputError('evaluate: expected a flat array of x, y pairs, of even length');
-    }
+    checkPairs('evaluate', xy);
     return unwrap(this.#handle.get().evaluate(xy));
+  }
+
+  advect(xy: ArrayLike<number>, time: number): Float64Array {
+    checkPairs('advect', xy);
+    return unwrap(this.#handle.get().advect(xy, time));
   }
   flux(side: number, loop = 0): number {
     checkWhole('flux: side', side);

@@ -1,6 +1,6 @@
 // The solver's measures. This same file runs under Node and in Chromium.
 import { createSolver } from '../../dist/lightning.mjs';
-import { L_PROBLEM, SHAPES, SQUARE, seeded, starPolygon } from '../support/problems.mjs';
+import { CAVITY, L_PROBLEM, SHAPES, SQUARE, seeded, starPolygon } from '../support/problems.mjs';
 import { geometricMean, median, timed } from '../support/timing.mjs';
 
 const figure = (value) => Number(value.toPrecision(value < 100 ? 2 : 3));
@@ -125,6 +125,18 @@ function measureDrags(solver) {
   ]);
 }
 
+function measureFlow(solver) {
+  const cavity = (step) => ({ ...CAVITY, vertices: swayed(SQUARE, 1, step), tolerance: 1e-4 });
+  return [
+    ['Unknowns of the driven cavity at 1e-10', '≤ 600', solver.solve(CAVITY, { tolerance: 1e-10 }).unknowns],
+    [
+      'Warm re-solves: the cavity at 1e-4 against the L-shape at 1e-6',
+      '≤ 10×',
+      ratio(dragThrough(solver, 300, cavity), dragThrough(solver, 300)),
+    ],
+  ];
+}
+
 /** Rows of: the measure, its target, and its figure. */
 export async function measure() {
   const solver = await createSolver();
@@ -149,7 +161,7 @@ export async function measure() {
     ratio(solveTime(L_PROBLEM, { method: 'paper' }, 9), dragThrough(solver, 500)),
   ]);
 
-  rows.push(...measureDrags(solver));
+  rows.push(...measureDrags(solver), ...measureFlow(solver));
 
   const solution = solver.solve(L_PROBLEM, { tolerance: 1e-8 });
   const random = seeded(1);

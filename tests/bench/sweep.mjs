@@ -1,6 +1,7 @@
-// The full sweeps: ./run sweep [COUNT]
+// The full sweeps: ./run sweep [COUNT [NAME...]]
 import { createSolver } from '../../dist/lightning.mjs';
 import { compareWithTruth } from '../support/error_sweep.mjs';
+import { auditDrivenPolygon } from '../support/flow_problems.mjs';
 import { sweep } from '../support/sweep.mjs';
 import { median, printTable, quantile } from '../support/timing.mjs';
 
@@ -61,5 +62,16 @@ function sweepExactSolutions() {
   for (const cause of new Set(causes)) console.log(`${causes.filter((c) => c === cause).length}: ${cause}`);
 }
 
-sweepPolygons();
-sweepExactSolutions();
+function sweepFlows() {
+  const results = Array.from({ length: Math.ceil(0.3 * count) }, (_, seed) => auditDrivenPolygon(solver, seed));
+  const converged = results.filter((result) => result.converged).length;
+  const worst = Math.max(...results.map(({ ratio }) => ratio));
+  for (const result of results.filter((each) => !each.converged || each.ratio > 3)) console.error(result);
+  if (converged < 0.98 * results.length || !(worst <= 3)) process.exitCode = 1;
+  console.log(
+    `Stokes flow at 1e-6: ${converged} of ${results.length} converged; largest true / reported ${worst.toFixed(2)}.`,
+  );
+}
+
+const SWEEPS = { polygons: sweepPolygons, exact: sweepExactSolutions, flows: sweepFlows };
+for (const name of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(SWEEPS)) SWEEPS[name]();

@@ -30,6 +30,7 @@ const DEEDS = {
     sliding('Angle of attack', 0.68),
     sliding('Angle of attack', 0.68),
   ],
+  eddies: [sliding('Tolerance', 0.91), (d) => d.bring('Probe', [0, 0.105]), sliding('Corner microscope', 0.18)],
   slits: [pressing('Strength'), sliding('Wavenumber', 0.76), clicking([0, 0.3], 'Delete')],
   polynomials: [sliding('Polynomial degree', 0.65), sliding('Corner microscope', 0.6), sliding('Poles a corner', 0.4)],
   newman: [sliding('Polynomial degree', 0.45), playing],

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 
 import { assertNear, scratchFolder } from '../support/checks.mjs';
-import { CHALLENGE, L_PROBLEM, SQUARE } from '../support/problems.mjs';
+import { CAVITY, CHALLENGE, L_PROBLEM, SQUARE } from '../support/problems.mjs';
 
 const run = (args, input) => spawnSync(process.execPath, ['dist/cli.mjs', ...args], { input, encoding: 'utf8' });
 
@@ -80,4 +80,13 @@ test('it prints the force on each charge, and the tables and profiles that are a
   const { tables } = JSON.parse(run(['solve', '-', '--show', 'capacitance', '--json'], coax).stdout);
   assertNear(tables[0].entries[0][1].value, -2 * Math.PI, 1e-5);
   assert.match(run(['solve', '-', '--show', 'lift'], coax).stderr, /--show: expected one of/);
+});
+
+test('a slow flow needs no data, and prints its velocity and an infinite force', () => {
+  const { stdout, stderr } = run(['solve', '-', '--at', '0,0'], JSON.stringify(CAVITY));
+  assert.match(stdout, /velocity\(0, 0\) ≈ \(-0\.205\d+, [^]*force of side 2 ≈ \(-∞/);
+  const { loops } = JSON.parse(run(['solve', '-', '--json'], JSON.stringify(CAVITY)).stdout);
+  assert.deepEqual([stderr, loops[0].sides[2].force.value[0]], ['', '-Infinity']);
+  const plate = JSON.stringify({ equation: 'plate', vertices: SQUARE, source: 1 });
+  assert.match(run(['solve', '-', '--at', '0,0'], plate).stdout, /u\(0, 0\) ≈ 0\.0202/);
 });

@@ -6,7 +6,7 @@ import { test } from 'node:test';
 
 import { createSolver } from '../../dist/lightning.mjs';
 import { HOSTILE_TITLE, assertNear, scratchFolder } from '../support/checks.mjs';
-import { L_PROBLEM, SQUARE } from '../support/problems.mjs';
+import { CAVITY, L_PROBLEM, SQUARE } from '../support/problems.mjs';
 
 // Debian's SciPy belongs to Debian's Python, which need not be the first on the path.
 const PYTHON = process.env.PYTHON ?? (existsSync('/etc/debian_version') ? '/usr/bin/python3' : 'python3');
@@ -131,6 +131,28 @@ const CASES = {
       tolerance: 1e-4,
     },
   ],
+  'a slow flow past a body and a fin': [
+    {
+      ...CAVITY,
+      holes: [{ ...disk(0.4, 0), belt: 1 }],
+      slits: [
+        {
+          vertices: [
+            [-1, 0],
+            [-0.5, 0.1],
+          ],
+        },
+        {
+          vertices: [
+            [0, -0.5],
+            [0.4, -0.6],
+          ],
+        },
+      ],
+      tolerance: 1e-4,
+    },
+  ],
+  'a plate': [{ equation: 'plate', vertices: SQUARE, holes: [disk(0.4, 0)], source: '1+x' }],
   "a Green's function": [{ vertices: SQUARE, conformal: { center: [0.2, 0.1] } }],
 };
 

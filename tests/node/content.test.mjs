@@ -240,3 +240,37 @@ test('lesson: the double slit', () => {
   const wide = solveStep('slits', 2, { problem: { slits: [slits[0], slits[2]] } });
   assert.ok(seen(wide, 0) > seen(wide, 11) && seen(wide, 11) > seen(wide, 23));
 });
+
+test("lesson: Moffatt's eddies", () => {
+  /** The ratios of size and strength, from Newton's method on sin(p A) = -p sin A, with p = L - 1. */
+  function moffatt(angle) {
+    let [x, y] = [4.2, 2];
+    for (let k = 0; k < 30; k++) {
+      const slope = Math.sin(angle) / angle;
+      const [f, g] = [Math.sin(x) * Math.cosh(y) + slope * x, Math.cos(x) * Math.sinh(y) + slope * y];
+      const [a, b] = [Math.cos(x) * Math.cosh(y) + slope, -Math.sin(x) * Math.sinh(y)];
+      [x, y] = [x - (f * a + g * b) / (a * a + b * b), y - (g * a - f * b) / (a * a + b * b)];
+    }
+    const size = Math.exp((Math.PI * angle) / y);
+    return [size, size ** (1 + x / angle)];
+  }
+  /** The distance and the value of the extremum of u along a bisector, near a guess. */
+  function centre(u, guess) {
+    const distances = Array.from({ length: 4001 }, (_, k) => guess * (0.9 + k / 20000));
+    const best = distances.reduce((a, b) => (Math.abs(u(b)) > Math.abs(u(a)) ? b : a));
+    return [best, u(best)];
+  }
+  const [wedge, cavity] = [solveStep('eddies', 1), solveStep('eddies', 2)];
+  for (const [degrees, u, guesses, claimed] of [
+    [28.5, (d) => wedge.u(0, d), [0.2137, 0.105], [2.031, 829.4]],
+    [90, (d) => cavity.u(d - 1, d - 1), [0.0756, 0.00456], [16.6, 36000]],
+  ]) {
+    const [outer, inner] = guesses.map((guess) => centre(u, guess));
+    const measured = [outer[0] / inner[0], -outer[1] / inner[1]];
+    moffatt((degrees * Math.PI) / 180).forEach((ratio, k) => {
+      assertNear(measured[k] / ratio, 1, 0.01);
+      assertNear(claimed[k] / ratio, 1, 0.01);
+    });
+  }
+  assertNear(centre((d) => wedge.u(0, d), 0.43)[0], 0.434, 1e-3);
+});

@@ -155,12 +155,7 @@ test('the unit square reaches 1e-6 at k = 50, outside and inside', () => {
 });
 
 test('a source that cannot be resolved says so, and its error is counted', () => {
-  const s = solver.solve({
-    vertices: SQUARE,
-    dirichlet: 0,
-    source: 'exp(-1e6*((x-0.31)^2+(y-0.17)^2))',
-    tolerance: 1e-8,
-  });
+  const s = solver.solve({ vertices: SQUARE, dirichlet: 0, source: 'sqrt(x+1)', tolerance: 1e-8 });
   assert.equal(s.converged, false);
   assert.match(s.message, /source cannot be resolved/);
   assert.ok(s.error > 1e-5);

@@ -1,5 +1,6 @@
 // Seeded problems whose solution is known, with the true value of each reading.
 import { FORMS, place } from './exact_terms.mjs';
+import { FLOWS } from './flow_problems.mjs';
 import { seeded, SHAPES, starPolygon } from './problems.mjs';
 import { TEXTBOOK } from './textbook_problems.mjs';
 
@@ -237,6 +238,7 @@ const FAMILIES = {
     return { problem, quantities: [{ name: 'conformalRadius', value: draw.size * (1 - a * a) }] };
   },
   ...TEXTBOOK,
+  ...FLOWS,
 };
 
 export const FAMILY_COUNT = Object.keys(FAMILIES).length;

@@ -21,6 +21,7 @@ export const SHAPES = {
   drum: pairs(-1, 1, -1, 3, -3, 1, -1, -1, 1, -1, 1, -3, 3, -1, 3, 1).map(([x, y]) => [x / 3.6, y / 3.6]),
 };
 export const SQUARE = pairs(-1, -1, 1, -1, 1, 1, -1, 1);
+export const CAVITY = { equation: 'stokes', vertices: SQUARE, sides: [{}, {}, { velocity: [1, 0] }, {}] };
 export const L_PROBLEM = { vertices: SHAPES['L-shape'], dirichlet: 'x^2' };
 
 /** u(0.99, 0.99) for L_PROBLEM: the NA Digest challenge of November 2018, as the authors' code gives it. */

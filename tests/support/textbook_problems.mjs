@@ -290,7 +290,12 @@ function wing(draw) {
   const circulation =
     4 * PI * (body.holes ? radius * sin(attack + beta) : hypot(1, camber) * sin(attack + Math.atan(camber)));
   return {
-    problem: { ...body, field: [sin(attack), -cos(attack)] },
+    // A cusp allows about seven digits.
+    problem: {
+      ...body,
+      field: [sin(attack), -cos(attack)],
+      ...(body.holes && { tolerance: Math.max(draw.tolerance, 1e-6) }),
+    },
     quantities: [
       { name: 'circulation', value: circulation },
       { name: 'flux', of: { loop: 1 }, value: -circulation },

@@ -56,7 +56,7 @@ export function asJson(problem: Problem, solution: Solution, { points, names }: 
   const result = { converged, error, errorKind, residual, message, unknowns, samples, history, ...extras, values };
   // JSON has no infinite number, and null would lose the sign of a flux.
   const keepInfinity = (key: string, value: unknown): unknown =>
-    key === 'value' && Math.abs(value as number) === Infinity ? String(value) : value;
+    /^(value|0|1)$/.test(key) && typeof value === 'number' && Math.abs(value) === Infinity ? String(value) : value;
   return JSON.stringify({ ...result, quantities: solution.quantities(), loops, charges, ...optional }, keepInfinity, 2);
 }
 
@@ -69,9 +69,14 @@ function quantityLines(solution: Solution, owner: string, part?: BoundaryPart): 
 }
 
 export function asText(problem: Problem, solution: Solution, { points, names }: Wanted): string {
-  const valueAt = ([x, y]: Point): string => {
+  const valuesAt = ([x, y]: Point): string[] => {
     const value = formatReadout(solution, x, y);
-    return value ? `${solution.type.readout[0]}(${x}, ${y}) ${value}` : `(${x}, ${y}) is outside the domain`;
+    if (!value) return [`(${x}, ${y}) is outside the domain`];
+    const listed = solution.type.fields.flatMap(({ name, listed: wanted }) => {
+      const reading = wanted && solution.field(name, x, y);
+      return reading ? `${name}(${x}, ${y}) ${formatReading(reading)}` : [];
+    });
+    return [`${solution.type.readout[0]}(${x}, ${y}) ${value}`, ...listed];
   };
   const loops = loopsOf(problem);
   const nameOf = ({ loop = 0, side }: BoundaryPart): string =>
@@ -100,7 +105,7 @@ export function asText(problem: Problem, solution: Solution, { points, names }: 
     `${solution.converged ? 'Converged' : 'Not converged'}: ${describeError(solution)}`,
     ...(solution.message ? [solution.message] : []),
     `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
-    ...points.map(valueAt),
+    ...points.flatMap(valuesAt),
     ...quantityLines(solution, ''),
     ...(problem.charges ?? []).flatMap((_, charge) => quantityLines(solution, ` on charge ${charge}`, { charge })),
     ...parts,

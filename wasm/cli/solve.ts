@@ -58,8 +58,10 @@ function applyData(problem: Problem, types: ProblemType[], data: string | undefi
   const conditions = types.flatMap((type) => type.conditions.map(({ key }) => key));
   const holders = conditionHolders(problem);
   if (data === undefined) {
-    const needNoData = types.filter((type) => type.conditions.length === 0).flatMap((type) => type.parameters);
-    const keys = [...conditions, ...needNoData.map(({ key }) => key.replace(/\..*/, '')), 'floating', 'inclusions'];
+    const needNoData = types.filter((type) => !type.needsData);
+    if (needNoData.some(({ name }) => name === problem.equation)) return;
+    const selectors = needNoData.flatMap((type) => type.parameters.filter(({ required }) => required));
+    const keys = [...conditions, ...selectors.map(({ key }) => key.replace(/\..*/, '')), 'floating', 'inclusions'];
     if (holders.some((holder) => keys.some((key) => key in holder))) return;
     process.stderr.write(
       `The file gives no boundary data, so u = ${DEFAULT_DATA} there. Choose other data with --data.\n`,

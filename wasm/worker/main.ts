@@ -27,6 +27,7 @@ function serve(solver: Solver): (request: Request) => void {
   const calls: Calls = {
     paint: (viewRequest) => session.paint(viewRequest),
     values: (points) => session.values(points),
+    advect: ({ xy, time }) => [...(session.shown()?.advect(xy, time) ?? xy)],
     table: (view) => session.table(view),
     code: (language) => session.shown()?.toCode(language) ?? null,
     read: (content) => solver.read(content),

@@ -1,6 +1,6 @@
 // The worker's state: the newest job, its solution, and the stages by which that was reached.
 import type { PictureOptions, Point, Solution, Solver, Step, View } from '../api.js';
-import { formatReadout } from '../digits.js';
+import { formatReading, formatReadout } from '../digits.js';
 import { InputError } from '../native.js';
 import type { Fault, Frame, Job, Reply, ViewRequest } from '../protocol.js';
 import { readCostly, summarise, typeset } from './summary.js';
@@ -87,9 +87,12 @@ export class Session {
 
   values(points: Point[]): string[] {
     const solution = this.shown();
-    const symbol = solution?.type.fields.find(({ name }) => name === solution.type.readout[0])?.symbol;
+    const fields = solution?.type.fields ?? [];
+    const pictured = fields.find(({ name, listed }) => listed && name === this.viewRequest?.view.quantity);
+    const symbol = (pictured ?? fields.find(({ name }) => name === solution?.type.readout[0]))?.symbol;
     return points.map(([x, y]) => {
-      const value = solution && formatReadout(solution, x, y);
+      const reading = pictured && solution?.field(pictured.name, x, y);
+      const value = reading ? formatReading(reading) : solution && formatReadout(solution, x, y);
       return value ? `${symbol} ${typeset(value)}` : '';
     });
   }

@@ -1,5 +1,5 @@
 // A solution's values on a round grid over the view, as CSV.
-import type { Problem, Reading, Solution, View } from '../api.js';
+import type { Problem, Solution, View } from '../api.js';
 import { describeError, formatDigits } from '../digits.js';
 
 /** It starts with "#", so no spreadsheet takes a user's title for a formula. */
@@ -18,17 +18,20 @@ export function writeTable(solution: Solution, problem: Problem, view: View): st
     return [...new Set(values)];
   };
   const { fields, readout } = solution.type;
-  const columns = fields
-    .filter(({ name, isPair }) => !isPair && (name === 'u' || readout.includes(name)))
-    .map(({ name }) => name);
+  const columns = fields.filter(
+    ({ name, isPair, listed }) => listed || (!isPair && (name === 'u' || readout.includes(name))),
+  );
+  const heads = columns.flatMap(({ name, isPair }) => (isPair ? [`${name}X`, `${name}Y`] : name));
   const lines = [
     comment(`Lightning Laplace: ${describeError(solution)}`),
     ...(problem.title ? [comment(problem.title)] : []),
   ];
-  lines.push(['x', 'y', ...columns].join(','));
+  lines.push(['x', 'y', ...heads].join(','));
   for (const y of ticks(1, view.height)) {
     for (const x of ticks(0, view.width)) {
-      const readings = columns.flatMap((name) => solution.field(name, x, y) ?? []) as Reading[];
+      const readings = columns
+        .flatMap(({ name }) => solution.field(name, x, y) ?? [])
+        .flatMap((reading) => [reading.value].flat().map((value) => ({ ...reading, value })));
       if (readings.length > 0) lines.push([x, y, ...readings.map(formatDigits)].join(','));
     }
   }

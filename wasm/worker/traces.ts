@@ -50,7 +50,10 @@ export function trace(solution: Solution, { cut, ring, profile }: Paths = {}): T
   const onCut = ({ from, to, field }: NonNullable<Paths['cut']>): number[] => {
     const at = (t: number): Point => [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])];
     if (field === 'u') return along(solution, STEPS, at);
-    return Array.from({ length: STEPS + 1 }, (_, k) => Number(solution.field(field, ...at(k / STEPS))?.value));
+    return Array.from({ length: STEPS + 1 }, (_, k) => {
+      const value = solution.field(field, ...at(k / STEPS))?.value ?? NaN;
+      return Array.isArray(value) ? Math.hypot(...value) : value;
+    });
   };
   return {
     ...(cut && { cut: onCut(cut) }),

@@ -28,6 +28,7 @@ export type FromApp =
   | { type: 'solve'; job: Job; viewRequest: ViewRequest }
   | { type: 'viewRequest'; viewRequest: ViewRequest }
   | { type: 'points'; points: Point[] }
+  | { type: 'dye'; xy: number[]; time: number }
   | ({ type: 'link' } & Report)
   | { type: 'shelve' }
   | { type: 'unshelve'; index: number }
@@ -67,6 +68,7 @@ export type ToApp =
   | { type: 'fault'; job: number; fault: Fault }
   | { type: 'stages'; job: number; stages: Step[]; complete: boolean }
   | ({ type: 'costly'; job: number } & Costly)
+  | { type: 'dye'; xy: number[] }
   | { type: 'values'; points: Point[]; texts: string[] };
 
 /** What a picture is of. */

@@ -61,6 +61,7 @@ export class Scheduler {
   private running: Submission | null = null;
   private viewRequest: ViewRequest | null = null;
   private points: Point[] = [];
+  private pictured: string | undefined;
   private readonly stale = { picture: false, values: false };
   private readonly busy = { picture: false, values: false };
   private readonly timers = { rest: 0, refine: 0, watchdog: 0 };
@@ -82,6 +83,10 @@ export class Scheduler {
     app.on('viewRequest', ({ viewRequest }) => {
       this.viewRequest = viewRequest;
       this.repaint(this.slowPictures ? 3 : 1);
+    });
+    app.on('dye', ({ xy, time }) => {
+      const answer = (moved: number[]): void => app.post({ type: 'dye', xy: moved });
+      this.link.call('advect', { xy, time }).then(answer, () => answer(xy));
     });
     app.on('points', ({ points }) => {
       this.points = points;
@@ -229,7 +234,8 @@ export class Scheduler {
       picture,
     );
     this.link.post({ type: 'recycle', values: picture.values });
-    if (summary) this.readValues();
+    if (summary || view.quantity !== this.pictured) this.readValues();
+    this.pictured = view.quantity;
   }
 
   private repaint(coarseness: number): void {

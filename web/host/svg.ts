@@ -5,7 +5,7 @@ import type { Frame } from '../../wasm/protocol.js';
 import type { Drawing } from './messages.js';
 
 /** By ConditionKind. */
-const DASHES = ['none', '2 3', '9 5', '12 3 2 3', '1 5'];
+const DASHES = ['none', '2 3', '9 5', '12 3 2 3', '1 5', 'none', '9 5', '2 3', '1 5', '12 3 2 3'];
 const BAR_WIDTH = 110;
 
 export function escapeXml(text: string): string {

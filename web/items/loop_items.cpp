@@ -8,6 +8,19 @@
 namespace lightning::page {
 namespace {
 
+/// In proportion to the largest.
+void drawForcesOnBodies(Painter& painter, const Layout& layout, const Result& result) {
+  const Document& document = layout.document();
+  double largest = 0;
+  for (const ShownReadings& readings : result.loops) {
+    for (const ShownReading& reading : readings) largest = std::max(largest, length(reading.arrow.value_or(0)));
+  }
+  for (int loop = 1; loop < count(document.loops) && largest > 0; ++loop) {
+    drawForces(painter, document, layout.toPixel(boundsOf(document.loops[loop]).centre()), result.ofLoop(loop),
+               largest / 2);
+  }
+}
+
 class LoopItems final : public ItemKind {
  public:
   std::vector<Handle> all(const Work& work) const override {
@@ -46,6 +59,7 @@ class LoopItems final : public ItemKind {
 
   /// Its sides and vertices draw themselves.
   void draw(Painter& painter, const Layout& layout, const Marks& marks) const override {
+    if (marks.result != nullptr) drawForcesOnBodies(painter, layout, *marks.result);
     const int loop = marks.hovered.loop > 0 ? marks.hovered.loop : marks.selected.loop;
     if (loop == 0) return;
     const LoopDraft& draft = layout.document().loops[loop];

@@ -55,12 +55,17 @@ bool conditionFields(Form& form, const Document& document, const std::string& ow
   }
   bool changed = lead.empty() && form.choice(labels, chosen);
   const ConditionType& kind = type.conditions[chosen];
-  if (changed) condition = {kind.kind, "0", condition.alpha};
+  if (changed) condition = startingCondition(kind, condition);
   const bool surroundings = showsSurroundings(document, condition);
   if (lead.empty()) {
-    const std::string formula =
-        kind.formula + (surroundings ? " α × " + physics.word("surroundings") : " the value below");
+    const std::string given = kind.isFlag ? "" : (kind.isPair ? " the two values below" : " the value below");
+    const std::string formula = kind.formula + (surroundings ? " α × " + physics.word("surroundings") : given);
     form.note(physics.word(kind.key + ".meaning") + physics.lettered(formula) + " (" + kind.label + ")");
+  }
+  if (kind.isFlag) return changed;
+  if (kind.isPair) {
+    changed = form.formula(owner + " data", lead + "in x:", condition.value) || changed;
+    return form.formula(owner + " data in y", "in y:", condition.alpha) || changed;
   }
   const std::string prefix = surroundings ? physics.word("surroundings") + " =" : physics.lettered(kind.formula);
   if (std::string typed = editableValue(document, condition); form.formula(owner + " data", lead + prefix, typed)) {
@@ -127,6 +132,12 @@ Edits parameterFields(Form& form, const Document& document, const Parameter& par
       [[fallthrough]];
     case Parameter::Type::Point: form.point(label, value.value); break;
     case Parameter::Type::Positive: readPositive(label); break;
+    case Parameter::Type::Number:
+      if (form.number(label, parameter.prefix, number)) value.value = number;
+      break;
+    case Parameter::Type::Count:
+      if (form.slider(label, number, {1, 100, 1}, formatNumber(number))) value.value = number;
+      break;
     case Parameter::Type::Angle:
       if (form.number(label, "direction in radians", number)) value.value = number;
       break;

@@ -99,7 +99,8 @@ class SideItems final : public ItemKind {
       for (const Place place : marks.faulty) {
         if (place.loop == handle.loop && place.index == handle.index) highlight = Highlight::Faulty;
       }
-      const std::vector<Complex> line = document.loops[handle.loop].trace(handle.index, layout.view);
+      const std::vector<Complex> line =
+          document.inOrderOfPattern(handle.place(), document.loops[handle.loop].trace(handle.index, layout.view));
       if (document.loops[handle.loop].role >= LoopRole::Slit) painter.halo(line);
       painter.side(line, document.conditionAt(handle.place()).kind, highlight);
     }

@@ -70,9 +70,18 @@ ConditionText Document::conditionAt(Place side) const {
   const LoopDraft& draft = loops[side.loop];
   if (draft.role == LoopRole::Inclusion) return {ConditionKind::Interface};
   if (draft.floating) return {ConditionKind::Floating};
-  if (type->conditions.empty()) return {};
-  return draft.sides[side.index].condition.value_or(
-      draft.condition.value_or(loops[0].condition.value_or(ConditionText())));
+  for (const auto* own : {&draft.sides[side.index].condition, &draft.condition}) {
+    if (*own && takes(*own)) return **own;
+  }
+  return defaultCondition();
+}
+
+std::vector<Complex> Document::inOrderOfPattern(Place side, std::vector<Complex> line) const {
+  const ConditionText condition = conditionAt(side);
+  const bool reversed = condition.kind == ConditionKind::Inflow && (loops[side.loop].winding() > 0) != (side.loop == 0);
+  if (condition.kind >= ConditionKind::Belt && condition.value.starts_with("-") != reversed)
+    std::reverse(line.begin(), line.end());
+  return line;
 }
 
 Box Document::bounds() const {

@@ -23,6 +23,11 @@ struct ConditionText {
   bool operator==(const ConditionText&) const = default;
 };
 
+/// The condition that a side takes when it is given a kind.
+inline ConditionText startingCondition(const ConditionType& type, const ConditionText& before = {}) {
+  return {type.kind, type.drives ? "1" : "0", type.isPair ? "0" : before.alpha};
+}
+
 struct SideText {
   std::optional<ConditionText> condition = {};
   double bulge = 0;
@@ -104,9 +109,22 @@ struct Document {
   /// Off, at its initial value, if it has never been set.
   ParameterDraft parameter(const Parameter& which) const;
 
+  /// The condition of the type's first kind, with the value 0; and that of the sides with none of their own.
+  ConditionText plainCondition() const {
+    return type->conditions.empty() ? ConditionText() : startingCondition(type->conditions[0]);
+  }
+  ConditionText defaultCondition() const {
+    return takes(loops[0].condition) ? loops[0].condition.value_or(ConditionText()) : plainCondition();
+  }
+  bool takes(const std::optional<ConditionText>& condition) const {
+    return condition && type->condition(condition->kind) != nullptr;
+  }
   /// The condition in force on a side.
   ConditionText conditionAt(Place side) const;
 
+  /// The pattern of a belt points along its line, and that of an inlet to the left. This orders a side's points to
+  /// suit.
+  std::vector<Complex> inOrderOfPattern(Place side, std::vector<Complex> line) const;
   Box bounds() const;
 
   /// With a loop given, whether that loop encloses the point. Curves are taken only roughly.

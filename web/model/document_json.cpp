@@ -27,6 +27,8 @@ std::optional<ConditionText> readCondition(const Json& json, const ProblemType& 
   for (const ConditionType& each : type.conditionsInFiles()) {
     if (!json.contains(each.key)) continue;
     const Json& given = json[each.key];
+    if (each.isFlag) return ConditionText{each.kind};
+    if (each.isPair) return ConditionText{each.kind, readData(given[0]), readData(given[1])};
     if (each.hasAlpha) return ConditionText{each.kind, readData(given["value"]), readData(given["alpha"])};
     return ConditionText{each.kind, readData(given)};
   }
@@ -37,9 +39,10 @@ std::optional<ConditionText> readCondition(const Json& json, const ProblemType& 
 void writeCondition(const std::optional<ConditionText>& condition, const ProblemType& type, Json& json) {
   const ConditionType* kind = condition ? type.condition(condition->kind) : nullptr;
   if (kind == nullptr) return;
-  json[kind->key] = kind->hasAlpha
-                        ? Json{{"alpha", writeData(condition->alpha)}, {"value", writeData(condition->value)}}
-                        : writeData(condition->value);
+  const Json value = writeData(condition->value);
+  json[kind->key] = kind->isFlag ? Json(true) : value;
+  if (kind->isPair) json[kind->key] = Json::array({value, writeData(condition->alpha)});
+  if (kind->hasAlpha) json[kind->key] = {{"alpha", writeData(condition->alpha)}, {"value", value}};
 }
 
 LoopDraft readLoop(const Json& json, LoopRole role, const ProblemType& type) {

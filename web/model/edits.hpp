@@ -25,7 +25,8 @@ enum class Tool {
   Plate,
   Material,
   Charge,
-  Dipole
+  Dipole,
+  Dye
 };
 enum class Show { None, Steps, Sweep, Dive };
 enum class Sheet { None, Gallery, Lessons, File, Help };
@@ -43,6 +44,7 @@ enum class Command {
   CancelGesture,
   StopPlaying,
   PauseOrResumeWaves,
+  ReverseMotion,
   LeaveLesson,
   BackToOwnWork,
   KeepAsOwnWork,
@@ -121,6 +123,10 @@ struct MoveCursor {
   std::optional<Complex> point;
 };
 
+struct DropDye {
+  Complex point;
+};
+
 struct Notice {
   std::string text = {};
   bool isError = false;
@@ -133,9 +139,9 @@ struct TellHost {
 
 /// A Display replaces the switches, a Handle is selected, a Tool is taken up, a Show starts or stops, a Sheet is
 /// opened, and a Scene becomes the user's own work.
-using Edit =
-    std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom, Magnify,
-                 ShowStage, MoveCursor, Notice, TellHost, Chrome, Visit, OpenLesson, Predict, LookAt, ShowPole>;
+using Edit = std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom,
+                          Magnify, ShowStage, MoveCursor, Notice, TellHost, Chrome, Visit, OpenLesson, Predict, LookAt,
+                          ShowPole, DropDye>;
 
 class [[nodiscard]] Edits {
  public:

@@ -1,5 +1,7 @@
 #include "model/magnifier.hpp"
 
+#include "model/physics.hpp"
+
 #include <algorithm>
 
 namespace lightning::page {
@@ -33,7 +35,41 @@ Lens frame(Complex corner, CornerShape shape, double nearest, double extent, Com
       size.real(), size.imag()};
 }
 
+/// The sharpest corner with eddies, of all or of those at one point.
+std::optional<Place> cornerWithEddies(const Document& document, std::optional<Complex> at = {}) {
+  std::optional<Place> sharpest;
+  double least = 146.0 / 180;
+  for (int loop = 0; loop < count(document.loops) && physicsOf(document).viscous; ++loop) {
+    const LoopDraft& draft = document.loops[loop];
+    const int sides = count(draft.sides);
+    for (int index = 0; index < sides && draft.role != LoopRole::Slit && !draft.isCircle(); ++index) {
+      const auto isWall = [&](int side) {
+        return document.conditionAt({loop, side % sides}) == document.plainCondition();
+      };
+      if (!isWall(index) || !isWall(index + sides - 1) || at.value_or(draft.vertices[index]) != draft.vertices[index])
+        continue;
+      if (const double angle = shapeOfCorner(document, {loop, index}).angle; angle < least - 1e-6) {
+        least = angle;
+        sharpest = {loop, index};
+      }
+    }
+  }
+  return sharpest;
+}
+
+/// The inside has the room, for as many eddies as twelve digits can show.
+Lens frameEddies(Complex corner, CornerShape shape, double extent, Complex size) {
+  const double depth = std::clamp(9 * shape.angle + 0.35, 0.8, 6.0);
+  const Complex way = -std::conj(shape.outward);
+  const double chord = 1 / std::max(std::abs(way.real()) / size.real(), std::abs(way.imag()) / size.imag());
+  return {
+      corner,     extent * std::pow(10.0, -depth), size / 2.0 - 0.46 * chord * way, 0.9 * chord / depth, size.real(),
+      size.imag()};
+}
+
 }  // namespace
+
+bool hasEddies(const Document& document, Complex corner) { return cornerWithEddies(document, corner).has_value(); }
 
 bool isCorner(const Document& document, Place vertex) {
   return vertex.loop >= 0 && vertex.loop < count(document.loops) && !document.loops[vertex.loop].isCircle() &&
@@ -68,6 +104,7 @@ std::optional<Lens> chooseLens(const Document& document, const Result& result, c
   };
   const double extent = document.bounds().size();
   std::optional<Place> vertex = chosen && isCorner(document, *chosen) ? chosen : std::nullopt;
+  if (!vertex) vertex = cornerWithEddies(document);
   if (const ShownPole* deepest = nearestPole([](auto&) { return true; }); !vertex && deepest != nullptr) {
     if (!isCorner(document, deepest->vertex)) {
       return frame(deepest->at.anchor, {deepest->at.offset / std::abs(deepest->at.offset), 1}, deepest->distance,
@@ -78,10 +115,11 @@ std::optional<Lens> chooseLens(const Document& document, const Result& result, c
   if (!vertex) vertex = widestCorner(document);
   if (!vertex) return std::nullopt;
   const Place place = *vertex;
+  const Complex corner = document.loops[place.loop].vertices[place.index];
+  if (hasEddies(document, corner)) return frameEddies(corner, shapeOfCorner(document, place), extent, size);
   const ShownPole* own =
       nearestPole([place](auto& pole) { return pole.vertex.loop == place.loop && pole.vertex.index == place.index; });
-  return frame(document.loops[place.loop].vertices[place.index], shapeOfCorner(document, place),
-               own == nullptr ? extent : own->distance, extent, size);
+  return frame(corner, shapeOfCorner(document, place), own == nullptr ? extent : own->distance, extent, size);
 }
 
 }  // namespace lightning::page

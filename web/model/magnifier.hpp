@@ -14,8 +14,11 @@ struct CornerShape {
 bool isCorner(const Document& document, Place vertex);
 CornerShape shapeOfCorner(const Document& document, Place vertex);
 
-/// On the chosen vertex if it is a corner, and otherwise on the most singular point. `size` is in CSS pixels.
-/// Nothing if the problem has no such point.
+/// Whether a slow flow turns in ever smaller eddies there: at a corner between fixed walls, sharper than 146 degrees.
+bool hasEddies(const Document& document, Complex corner);
+
+/// On the chosen vertex if it is a corner, and otherwise on the sharpest with eddies, or the most singular point.
+/// `size` is in CSS pixels. Nothing if the problem has no such point.
 std::optional<Lens> chooseLens(const Document& document, const Result& result, const std::optional<Place>& chosen,
                                Complex size);
 

@@ -79,6 +79,7 @@ void loadPhysics(const Json& list) {
     mode.downhill = json.value("downhill", false);
     mode.ambient = json.value("ambient", false);
     mode.flows = json.value("flows", false);
+    mode.viscous = json.value("viscous", false);
     mode.usual = json.value("usual", false);
     mode.blank = json.value("blank", Json());
     for (const auto& [key, text] : json.at("words").items()) mode.words[key] = text;

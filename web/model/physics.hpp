@@ -24,9 +24,10 @@ struct Physics {
   bool downhill = false;                            ///< the arrows on field lines point to lower values
   bool ambient = false;                             ///< a Robin condition is given by the surroundings' value
   std::map<std::string, std::string> words = {};
-  bool flows = false;  ///< u is a stream function: lines are streamlines, and a new hole is a solid body
-  bool usual = false;  ///< it describes the problems of its types that name no mode
-  Json blank = {};     ///< the problem that it starts from, if not the usual square
+  bool flows = false;    ///< u is a stream function: lines are streamlines, and a new hole is a solid body
+  bool viscous = false;  ///< it also has dye, and eddies in its corners
+  bool usual = false;    ///< it describes the problems of its types that name no mode
+  Json blank = {};       ///< the problem that it starts from, if not the usual square
 
   /// As a problem names it.
   std::string key() const;

@@ -20,6 +20,7 @@ class Player {
   double clock() const { return clock_; }
   /// Whether the picture is of something that moves: a wave or a flow.
   static bool canMove(const Image& image) { return image.shading == Shading::Wave || !image.lineTimes.empty(); }
+  bool isWaving(const Session& session) const { return wavesRun && canMove(session.image()) && !session.fault(); }
   bool isMoving(const Session& session) const { return show_ != Show::None || isWaving(session); }
 
   /// Starts the show, or stops it if it is running.
@@ -30,7 +31,6 @@ class Player {
   Edits advance(double seconds, const Session& session, double tolerance, Camera& camera, Complex corner);
 
  private:
-  bool isWaving(const Session& session) const { return wavesRun && canMove(session.image()) && !session.fault(); }
   void dive(double seconds, Camera& camera, Complex corner);
 
   Show show_ = Show::None;

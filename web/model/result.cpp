@@ -142,7 +142,8 @@ void Image::describe(const Json& json) {
   const Json& seen = json.at("view");
   view = {
       {toPoint(seen.at("center")), toPoint(seen.at("offset"))}, seen.at("pixel"), seen.at("width"), seen.at("height")};
-  if (const PictureType* type = document.type->picture(seen.at("quantity"))) {
+  field = seen.at("quantity");
+  if (const PictureType* type = document.type->picture(field)) {
     shading = type->shading;
     const Physics& physics = physicsOf(document);
     symbol = type->shading <= Shading::Modulus ? physics.word(type->field + ".scale", type->symbol) : type->symbol;
@@ -154,6 +155,7 @@ void Image::describe(const Json& json) {
     symbol = subject == Subject::Term ? "this pole's term" : "error";
   }
   if (seen.contains("lens")) {
+    if (subject == Subject::Solution && seen.value("streamlines", false)) subject = Subject::Eddies;
     texel = json.at("texel");
     lens = {view.centre.anchor,
             view.pixel,

@@ -111,7 +111,7 @@ struct Traces {
   static Traces fromJson(const Json& json);
 };
 
-enum class Subject { Solution, Error, Term };
+enum class Subject { Solution, Error, Term, Eddies };
 
 /// A grid of values, and the problem and the view that it is of.
 struct Image {
@@ -128,6 +128,7 @@ struct Image {
   std::vector<std::vector<double>> lineTimes = {};  ///< of streamlines, in seconds on screen
   double timeRate = 0;                              ///< the problem's time that passes in such a second
   std::string symbol = {};                          ///< of what it shows
+  std::string field = {};
   Subject subject = Subject::Solution;
 
   /// For the magnifier's image: its lens, in CSS pixels, and how many of those a value covers.

@@ -90,6 +90,7 @@ Scene readScene(const Json& json) {
 
 void Display::update(const Json& json) {
   for (const auto& [key, member] : kSwitches) this->*member = json.value(key, this->*member);
+  picture = json.value("picture", "");
 }
 
 Json Work::options() const {
@@ -124,6 +125,7 @@ Json Scene::toJson() const {
   for (const auto& [key, member] : kSwitches) {
     if (display.*member != Display().*member) json["display"][key] = display.*member;
   }
+  if (!display.picture.empty()) json["display"]["picture"] = display.picture;
   if (framing) {
     json["view"] = {{"center", fromPoint(framing->centre.anchor)},
                     {"offset", fromPoint(framing->centre.offset)},

@@ -64,9 +64,10 @@ struct Display {
   bool poles = true;
   bool samples = false;
   bool labels = true;
-  bool grid = false;     ///< shown, and snapped to
-  bool error = false;    ///< the colours show the error
-  bool surface = false;  ///< in three dimensions
+  bool grid = false;         ///< shown, and snapped to
+  bool error = false;        ///< the colours show the error
+  bool surface = false;      ///< in three dimensions
+  std::string picture = {};  ///< one of the type's, other than the usual one and its strength
 
   /// Sets the switches that the JSON names.
   void update(const Json& json);

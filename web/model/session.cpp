@@ -3,12 +3,13 @@
 #include <algorithm>
 
 #include "model/json_values.hpp"
+#include "model/magnifier.hpp"
 #include "model/physics.hpp"
 
 namespace lightning::page {
 namespace {
 
-Json lensRequest(const Lens& lens, const Json& picture, bool quick) {
+Json lensRequest(const Lens& lens, const Json& picture, bool quick, bool eddies) {
   const double texel = quick ? 8 : 3;
   Json view = picture;
   view.update({{"center", fromPoint(lens.corner)},
@@ -17,8 +18,9 @@ Json lensRequest(const Lens& lens, const Json& picture, bool quick) {
                {"width", std::ceil(lens.width / texel)},
                {"height", std::ceil(lens.height / texel)},
                {"fieldLines", false},
-               {"streamlines", false},
+               {"streamlines", eddies},
                {"lens", {{"apex", fromPoint(lens.apex / texel)}, {"decade", lens.decade / texel}}}});
+  if (eddies) view["quantity"] = "u";
   return {{"view", view}, {"texel", texel}};
 }
 
@@ -32,24 +34,35 @@ Json costlyOf(const Document& document) {
   return names;
 }
 
-Json pathsOf(const Work& work, const std::optional<ProfileRequest>& profile) {
+Json pathsOf(const Work& work, const Display& display, const std::optional<ProfileRequest>& profile) {
   Json paths = Json::object();
   if (profile) paths["profile"] = {{"name", profile->name}, {"loops", profile->loops}};
   if (work.cut)
     paths["cut"] = {{"from", fromPoint(work.cut->from)},
                     {"to", fromPoint(work.cut->to)},
-                    {"field", fieldOfCut(*work.document.type)}};
+                    {"field", fieldOfCut(*work.document.type, fieldOfPicture(*work.document.type, display))}};
   if (work.ring) paths["ring"] = {{"center", fromPoint(work.ring->centre)}, {"radius", work.ring->radius}};
   return paths;
 }
 
 }  // namespace
 
+std::string fieldOfPicture(const ProblemType& type, const Display& display) {
+  if (type.picture(display.picture) != nullptr) return display.picture;
+  return display.gradient && !type.strength.empty() ? type.strength : type.pictures.at(0).field;
+}
+
+std::string fieldOfCut(const ProblemType& type, const std::string& pictured) {
+  for (const FieldType& field : type.fields) {
+    if (field.listed && field.name == pictured) return pictured;
+  }
+  return type.pictures[0].shading == Shading::Wave && !type.strength.empty() ? type.strength : "u";
+}
+
 Json pictureOptions(const View& view, const Document& document, const Display& display) {
   const ProblemType& type = *document.type;
   const PictureType& usual = type.pictures.at(0);
   const bool scalar = usual.shading == Shading::Scalar;
-  const bool strength = display.gradient && !type.strength.empty();
   const bool lines = scalar && display.fieldLines && !display.error && !display.surface;
   const bool flows = physicsOf(document).flows;
   return {{"center", fromPoint(view.centre.anchor)},
@@ -57,7 +70,7 @@ Json pictureOptions(const View& view, const Document& document, const Display& d
           {"pixel", view.pixel},
           {"width", view.width},
           {"height", view.height},
-          {"quantity", strength ? type.strength : usual.field},
+          {"quantity", fieldOfPicture(type, display)},
           {"fieldLines", lines && !flows && !type.fieldLines.empty()},
           {"streamlines", lines && flows}};
 }
@@ -98,9 +111,9 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
     Json request{{"view", pictureOptions(view, work.document, display)},
                  {"stage", stage},
                  {"samples", display.samples},
-                 {"paths", pathsOf(work, profiled)}};
+                 {"paths", pathsOf(work, display, profiled)}};
     if (pole && !solving_) request["view"]["pole"] = *pole;
-    if (lens) request["lens"] = lensRequest(*lens, request["view"], quick);
+    if (lens) request["lens"] = lensRequest(*lens, request["view"], quick, hasEddies(work.document, lens->corner));
     return request;
   };
   const Json options = work.options();

@@ -98,10 +98,10 @@ class Session {
   std::vector<std::pair<Complex, std::string>> values_;
 };
 
-/// What a line cut plots: for a wave, its intensity.
-inline std::string fieldOfCut(const ProblemType& type) {
-  return type.pictures[0].shading == Shading::Wave ? type.strength : "u";
-}
+/// What the colours show.
+std::string fieldOfPicture(const ProblemType& type, const Display& display);
+/// What a line cut plots while that field is pictured: for a wave, its intensity.
+std::string fieldOfCut(const ProblemType& type, const std::string& pictured);
 
 /// The intensity of a wave has too many.
 inline bool showsContours(const Image& image, const Display& display) {

@@ -7,6 +7,7 @@
 #include "model/curve_text.hpp"
 #include "model/physics.hpp"
 #include "model/text.hpp"
+#include "model/wording.hpp"
 
 namespace lightning::page {
 namespace {
@@ -71,6 +72,33 @@ void switchOnDefaults(Document& document) {
     if (!taken && (parameter.required || parameter.usual)) switchParameter(document, parameter, true);
   }
   reconcile(document);
+}
+
+template <class Visit>
+void forEachCondition(Document& document, Visit visit) {
+  for (LoopDraft& draft : document.loops) {
+    visit(draft.condition);
+    for (SideText& side : draft.sides) visit(side.condition);
+  }
+}
+
+/// Where the sides can move and none does, the highest is set going, so that there is something to see.
+void driveIfStill(Document& document) {
+  const ConditionType* driving = document.type->drivingCondition();
+  const auto shared = sharedCondition(document);
+  if (driving == nullptr || shared != document.plainCondition()) return;
+  LoopDraft& outer = document.loops[0];
+  int top = 0;
+  for (int side = 1; side < count(outer.sides); ++side) {
+    if (outer.curve(side).at(0.5).imag() > outer.curve(top).at(0.5).imag()) top = side;
+  }
+  if (!outer.sides.empty()) outer.sides[top].condition = startingCondition(*driving);
+}
+
+std::string negated(const std::string& text) {
+  if (const auto number = readNumber(text)) return exactNumber(0 - *number);
+  const bool wrapped = text.starts_with("-(") && text.ends_with(")") && isFormula(text.substr(2, text.size() - 3));
+  return wrapped ? text.substr(2, text.size() - 3) : "-(" + text + ")";
 }
 
 double uniform(std::mt19937& random) { return static_cast<double>(random()) / 4294967296.0; }
@@ -193,6 +221,7 @@ void replaceShape(Document& document, std::vector<LoopDraft> loops) {
   loops[0].condition =
       document.loops[0].condition.value_or(ConditionText{ConditionKind::Dirichlet, bounded ? "x^2" : "0"});
   // Insulated all round, a new shape would show nothing.
+  if (document.type->features.defaultCondition) loops[0].condition = document.plainCondition();
   if (bounded && loops[0].condition->kind == ConditionKind::Neumann)
     loops[0].condition = {ConditionKind::Dirichlet, "x^2"};
   document.loops = std::move(loops);
@@ -201,6 +230,7 @@ void replaceShape(Document& document, std::vector<LoopDraft> loops) {
   if (!bounded && count(document.loops) == 2)
     document.loops[1].floating = physicsOf(document).flows && document.type->features.floating;
   std::erase_if(document.charges, [&](const Charge& charge) { return !document.contains(charge.at); });
+  driveIfStill(document);
   reconcile(document);
 }
 
@@ -227,23 +257,29 @@ void setBounded(Document& document, bool bounded) {
   switchOnDefaults(document);
 }
 
+void negateData(Document& document) {
+  forEachCondition(document, [&](std::optional<ConditionText>& condition) {
+    if (!condition || !document.takes(condition)) return;
+    condition->value = negated(condition->value);
+    if (document.type->condition(condition->kind)->isPair) condition->alpha = negated(condition->alpha);
+  });
+}
+
 void setType(Document& document, const ProblemType& type) {
   const bool wasDriven = std::exchange(document.type, &type)->features.selfDriven;
-  for (int loop = 0; loop < count(document.loops) && type.features.selfDriven && !wasDriven; ++loop) {
-    LoopDraft& draft = document.loops[loop];
-    if (draft.condition) draft.condition->value = "0";
-    for (SideText& side : draft.sides) {
-      if (side.condition) side.condition->value = "0";
-    }
-  }
+  forEachCondition(document, [&](std::optional<ConditionText>& condition) {
+    if (!type.conditions.empty() && !document.takes(condition)) condition.reset();
+    if (condition && type.features.selfDriven && !wasDriven) condition->value = "0";
+  });
   for (LoopDraft& draft : document.loops) {
     draft.floating = draft.floating && type.features.floating;
     if (draft.role != LoopRole::Inclusion || type.materials.empty() || draft.material.count(type.materials[0].key) > 0)
       continue;
     draft.material = {{type.materials[0].key, type.materials[0].initial}};
   }
-  if (!document.loops[0].condition) document.loops[0].condition = ConditionText();
+  if (!document.loops[0].condition) document.loops[0].condition = document.plainCondition();
   if (!type.features.unbounded) setBounded(document, true);
+  driveIfStill(document);
   switchOnDefaults(document);
 }
 

@@ -36,6 +36,9 @@ void replaceShape(Document& document, std::vector<LoopDraft> loops);
 /// Makes the outer loop an obstacle in the plane, or the first hole the outer loop.
 void setBounded(Document& document, bool bounded);
 
+/// Reverses the sign of the data on every side.
+void negateData(Document& document);
+
 /// A type that drives itself starts with 0 on its sides.
 void setType(Document& document, const ProblemType& type);
 

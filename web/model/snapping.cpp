@@ -9,8 +9,7 @@ namespace {
 /// Materials touch anything. Walls touch only their like, since two conductors would short.
 bool mayTouch(const Document& document, const LoopDraft& own, Place other) {
   if (own.role == LoopRole::Inclusion || document.loops[other.loop].role == LoopRole::Inclusion) return true;
-  const ConditionText mine =
-      own.sides[0].condition.value_or(own.condition.value_or(document.loops[0].condition.value_or(ConditionText())));
+  const ConditionText mine = own.sides[0].condition.value_or(own.condition.value_or(document.defaultCondition()));
   return own.role != LoopRole::Outer && !own.floating && mine == document.conditionAt(other);
 }
 

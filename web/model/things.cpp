@@ -102,7 +102,7 @@ Edits placeCharge(const Document& document, Tool tool, Complex point) {
 bool isThing(Tool tool) { return tool >= Tool::Probe || tool == Tool::RoundHole; }
 
 bool canPlace(const ProblemType& type, Tool tool) {
-  if (tool == Tool::Move || tool == Tool::Outline || tool == Tool::Probe) return true;
+  if (tool == Tool::Move || tool == Tool::Outline || tool == Tool::Probe || tool == Tool::Dye) return true;
   if (isPointLike(tool)) return type.features.charges;
   if (tool == Tool::Slit || tool == Tool::Plate) return type.features.slits && type.features.holes;
   return tool == Tool::Inclusion || tool == Tool::Material ? type.features.inclusions : type.features.holes;
@@ -116,7 +116,7 @@ void furnish(const Document& document, LoopDraft& draft) {
   } else if (type.features.floating && physicsOf(document).flows) {
     draft.floating = true;
   } else {
-    draft.condition = ConditionText();
+    draft.condition = document.plainCondition();
   }
 }
 
@@ -150,11 +150,14 @@ Edits addAndSelect(Document document, LoopDraft draft) {
 
 Edits placeThing(const Layout& layout, Tool tool, Complex point) {
   if (const auto draft = thingAt(layout, tool, point)) return addAndSelect(layout.document(), *draft);
-  if (isPointLike(tool) && tool != Tool::Probe && roomAt(layout.document(), point) > layout.view.pixel) {
-    return placeCharge(layout.document(), tool, point);
-  }
+  const bool fits = isPointLike(tool) && tool != Tool::Probe && roomAt(layout.document(), point) > layout.view.pixel;
+  if (fits && tool != Tool::Dye) return placeCharge(layout.document(), tool, point);
   Edits edits;
   edits.add(Tool::Move);
+  if (fits) {
+    edits.add(DropDye{point});
+    return edits;
+  }
   if (tool != Tool::Probe) {
     edits.add(Notice{"There is no room there. Put it on the coloured part, clear of the edges."});
     return edits;

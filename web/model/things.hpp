@@ -12,7 +12,9 @@ bool isThing(Tool tool);
 bool canPlace(const ProblemType& type, Tool tool);
 
 /// Whether the tool places a point, and not a loop.
-inline bool isPointLike(Tool tool) { return tool == Tool::Probe || tool == Tool::Charge || tool == Tool::Dipole; }
+inline bool isPointLike(Tool tool) {
+  return tool == Tool::Probe || tool == Tool::Charge || tool == Tool::Dipole || tool == Tool::Dye;
+}
 /// Gives a new loop a condition or a material that shows something.
 void furnish(const Document& document, LoopDraft& draft);
 

@@ -25,7 +25,26 @@ std::string prettified(std::string formula) {
 
 std::string equationOf(const Document& document, const ConditionText& condition) {
   const ConditionType* type = document.type->condition(condition.kind);
-  return type == nullptr ? "" : physicsOf(document).lettered(type->formula) + " " + prettified(condition.value);
+  if (type == nullptr) return "";
+  const std::string formula = physicsOf(document).lettered(type->formula);
+  if (type->isPair) return formula + " (" + prettified(editableValue(document, condition)) + ")";
+  return type->isFlag ? formula : formula + " " + prettified(condition.value);
+}
+
+/// Two values make a pair. One, typed over a side that takes a pair or nothing, sets that side moving.
+std::optional<ConditionText> withTypedMotion(const ProblemType& type, ConditionKind before, const std::string& typed) {
+  const auto pair =
+      std::find_if(type.conditions.begin(), type.conditions.end(), [](auto& each) { return each.isPair; });
+  if (pair == type.conditions.end()) return std::nullopt;
+  for (std::size_t comma = typed.find(','); comma != std::string::npos; comma = typed.find(',', comma + 1)) {
+    const std::size_t start = typed.find_first_not_of(' ', comma + 1);
+    if (isFormula(typed.substr(0, comma)))
+      return ConditionText{pair->kind, typed.substr(0, comma), start == std::string::npos ? "0" : typed.substr(start)};
+  }
+  const ConditionType* own = type.condition(before);
+  const ConditionType* driving = type.drivingCondition();
+  if (driving == nullptr || (own != nullptr && !own->isPair && !own->isFlag)) return std::nullopt;
+  return ConditionText{driving->kind, typed};
 }
 
 }  // namespace
@@ -68,6 +87,8 @@ bool showsSurroundings(const Document& document, const ConditionText& condition)
 }
 
 std::string editableValue(const Document& document, const ConditionText& condition) {
+  const ConditionType* type = document.type->condition(condition.kind);
+  if (type != nullptr && type->isPair) return condition.value + ", " + condition.alpha;
   if (!showsSurroundings(document, condition)) return condition.value;
   return formatNumber(readNumber(condition.value).value() / readNumber(condition.alpha).value(), 14);
 }
@@ -78,7 +99,8 @@ std::string describe(const Document& document, const ConditionText& condition) {
   const ConditionType* type = document.type->condition(condition.kind);
   if (type == nullptr) return "";
   const bool raw = type->hasAlpha && !showsSurroundings(document, condition);
-  std::string zero = condition.value == "0" ? physics.word(type->key + ".zero") : "";
+  std::string zero =
+      condition.value == "0" && (!type->isPair || condition.alpha == "0") ? physics.word(type->key + ".zero") : "";
   const std::string pattern = raw ? "" : physics.word(type->key + ".chip");
   if (!zero.empty()) return zero;
   return pattern.empty() ? equationOf(document, condition)
@@ -107,9 +129,10 @@ ConditionText withTypedValue(const Document& document, ConditionText condition, 
   const Physics& physics = physicsOf(document);
   for (const ConditionType& type : document.type->conditions) {
     for (const std::string& name : {physics.word(type.key, type.label), physics.word(type.key + ".zero")}) {
-      if (!name.empty() && lowered(name) == lowered(typed)) return {type.kind, "0", condition.alpha};
+      if (!name.empty() && lowered(name) == lowered(typed)) return startingCondition(type, condition);
     }
   }
+  if (const auto motion = withTypedMotion(*document.type, condition.kind, typed)) return *motion;
   const std::string value = physics.withoutUnit(typed);
   const auto alpha = readNumber(condition.alpha);
   // A value with a unit is a value of u, whatever the side was before.

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 
+#include "model/loop_edits.hpp"
 #include "model/magnifier.hpp"
+#include "model/shape_edits.hpp"
 #include "model/things.hpp"
 
 namespace lightning::page {
@@ -30,6 +32,10 @@ void Workspace::carryOut(Command command) {
     case Command::CancelGesture: return cancelGesture();
     case Command::StopPlaying: return player_.stop();
     case Command::PauseOrResumeWaves: player_.wavesRun = !player_.wavesRun; return;
+    case Command::ReverseMotion:
+      editor_.change([](Work& work) { negateData(work.document); });
+      player_.wavesRun = true;
+      return dye_.reverse();
     case Command::LeaveLesson: return goBack(false);
     case Command::BackToOwnWork: return goBack(true);
     case Command::KeepAsOwnWork: return keepAsOwn();
@@ -78,7 +84,24 @@ void Workspace::carryOut(Magnify magnify) {
   camera_.show({microscopeTarget()}, camera_.span() * std::pow(10.0, camera_.magnification() - magnify.decades));
 }
 
+/// The streamlines set the pace of the dye.
+void Workspace::carryOut(DropDye drop) {
+  dye_.drop(drop.point, std::min(24 * camera_.view().pixel, 0.9 * roomAt(document(), drop.point)));
+  display_.fieldLines = player_.wavesRun = true;
+}
+
+void Workspace::receive(const Json& message) {
+  if (message.at("type") != "dye") return session_.receive(message);
+  if (!dye_.receive(message)) return;
+  player_.wavesRun = false;
+  notice_ = {"The dye is back where it began. A slow flow has no momentum, so it can be run backward."};
+}
+
 bool Workspace::advance(double seconds) {
+  if (!physicsOf(document()).viscous) dye_.clear();
+  if (player_.isWaving(session_) && !session_.isSolving()) {
+    if (const auto request = dye_.request(2 * seconds * session_.image().timeRate)) send_(*request);
+  }
   const Complex corner = player_.show() == Show::Dive ? microscopeTarget() : 0;
   apply(player_.advance(seconds, session_, document().tolerance, camera_, corner));
   return session_.advance(seconds) || player_.isMoving(session_);

@@ -3,6 +3,7 @@
 
 #include <set>
 
+#include "model/dye.hpp"
 #include "model/editor.hpp"
 #include "model/gesture.hpp"
 #include "model/guide.hpp"
@@ -28,6 +29,7 @@ class Workspace {
   const Sketch& sketch() const { return sketch_; }
   const Session& session() const { return session_; }
   const Player& player() const { return player_; }
+  const Dye& dye() const { return dye_; }
   const Chrome& chrome() const { return chrome_; }
   const std::optional<Gesture>& gesture() const { return gesture_; }
   const Notice& notice() const { return notice_; }
@@ -68,7 +70,7 @@ class Workspace {
   void sync(bool settled);
 
   /// What the solver has answered.
-  void receive(const Json& message) { session_.receive(message); }
+  void receive(const Json& message);
   void receiveFrame(const Json& message, std::vector<float> real, std::vector<float> imag) {
     session_.receiveFrame(message, std::move(real), std::move(imag));
   }
@@ -102,6 +104,7 @@ class Workspace {
   void carryOut(const Visit& visit);
   void carryOut(const OpenLesson& edit) { enter(edit.lesson, edit.step, edit.lesson->steps[edit.step].scene); }
   void carryOut(Predict predict);
+  void carryOut(DropDye drop);
   void carryOut(LookAt look) { corner_ = look.vertex; }
   void carryOut(ShowPole show) { session_.pole = show.index; }
 
@@ -130,6 +133,7 @@ class Workspace {
   Sketch sketch_;
   Session session_;
   Player player_;
+  Dye dye_;
   Handle selection_;
   std::optional<Gesture> gesture_;
   Chrome chrome_;

@@ -26,6 +26,7 @@ void Workspace::show(const Scene& scene) {
   sheet_ = Sheet::None;
   sketch_.take(Tool::Move);
   player_.stop();
+  dye_.clear();
   session_.restart();
   camera_.fit(document());
   if (scene.framing) camera_.show(scene.framing->centre, scene.framing->span);

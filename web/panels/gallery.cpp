@@ -35,7 +35,8 @@ TellHost Gallery::requestPictures(const std::vector<Preset>& presets) {
                     {"options", Json::object()},
                     {"view", pictureOptions(view, document,
                                             {.gradient = preset.scene.display.gradient,
-                                             .fieldLines = physicsOf(document).flows})}});
+                                             .fieldLines = physicsOf(document).flows,
+                                             .picture = preset.scene.display.picture})}});
     Thumbnail& thumbnail = thumbnails_.emplace_back();
     for (const LoopDraft& draft : document.loops) {
       for (int side = 0; side < count(draft.sides); ++side) thumbnail.outline.push_back(draft.trace(side, view));

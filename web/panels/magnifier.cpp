@@ -73,7 +73,7 @@ void drawWalls(const Glass& glass, const Image& image) {
   for (int loop = 0; loop < count(image.sides); ++loop) {
     for (int side = 0; side < count(image.sides[loop]); ++side) {
       Line line;
-      for (const Complex pixel : image.sides[loop][side]) {
+      for (const Complex pixel : image.document.inOrderOfPattern({loop, side}, image.sides[loop][side])) {
         if (line.empty() || ImLengthSqr(glass.toWindow(pixel) - line.back()) > 0.2F)
           line.push_back(glass.toWindow(pixel));
       }
@@ -94,6 +94,10 @@ std::string caption(const Session& session, const std::vector<Dot>& dots, std::o
   if (hovered)
     return "This pole is " + typeset(formatNumber(poles[*hovered].distance, 2)) +
            " from the corner. The colours show its own term, which dies away from it.";
+  if (session.magnified().subject == Subject::Eddies) {
+    return "Each ring inward is ten times closer. Each patch is an eddy, turning against the last; they show as far as "
+           "the error allows.";
+  }
   if (dots.empty()) return "Each ring inward is ten times closer to the corner. There are no poles here.";
   return "Each ring inward is ten times closer to the corner. Each red dot is a pole: a point just outside, where one "
          "term of the answer is infinite.";
@@ -109,6 +113,7 @@ Edits Magnifier::draw(Gui& gui, const Session& session, Show playing, float heig
   box_ = {ImFloor(ImGui::GetCursorScreenPos()), ImFloor(ImGui::GetCursorScreenPos()) + size};
   const bool shown = image.lens && !image.real.empty() && !session.fault();
 
+  const bool eddies = image.subject == Subject::Eddies;
   pen().PushClipRect(box_.Min, box_.Max, true);
   std::vector<Dot> dots;
   const float radius = (height < 200 ? 2.4F : 2.9F) * gui.scale();
@@ -118,7 +123,7 @@ Edits Magnifier::draw(Gui& gui, const Session& session, Show playing, float heig
     drawWalls(glass, image);
     drawRings(glass, image.document.bounds().size());
     drawSamples(glass, session.result());
-    dots = placeDots(glass, session.motion().poles(), radius);
+    if (!eddies) dots = placeDots(glass, session.motion().poles(), radius);
     for (const Dot& dot : dots) pen().AddCircleFilled(dot.at, radius + gui.scale(), theme.panel, 12);
     for (const Dot& dot : dots) pen().AddCircleFilled(dot.at, radius, theme.pole, 12);
   } else if (session.result().exists() && !session.isSolving() && !session.fault()) {
@@ -143,7 +148,7 @@ Edits Magnifier::draw(Gui& gui, const Session& session, Show playing, float heig
            gui.shortened(title.GetWidth() < gui.px(300) ? "The corner" : "The ringed corner, magnified",
                          title.GetWidth(), Face::Bold),
            theme.text, Face::Bold);
-  if (shown)
+  if (shown && !eddies)
     gui.text({title.Max.x, title.Min.y}, std::to_string(dots.size()) + (count(dots) == 1 ? " pole" : " poles"),
              theme.text, Face::Body, {1, 0});
   Edits edits;

@@ -50,7 +50,8 @@ Edits parameterControls(Gui& gui, const Document& document) {
     if (!parameter.required && !group.empty() && group[0] == &parameter)
       edits.add(parameterSwitch(gui, document, group));
     if (!document.parameter(parameter).on || parameter.type == Parameter::Type::Formula) continue;
-    const bool named = parameter.type == Parameter::Type::Rate || parameter.type == Parameter::Type::Positive;
+    const bool named = parameter.type != Parameter::Type::Angle && parameter.type != Parameter::Type::Point &&
+                       parameter.type != Parameter::Type::Vector;
     edits.add(parameterFields(form, document, parameter, named ? parameter.label : parameter.prefix));
   }
   return edits;
@@ -64,7 +65,7 @@ Edits typeChoice(Gui& gui, const Document& document) {
     labels.push_back(type->label);
   }
   Edits edits;
-  if (choice(gui, labels, chosen)) {
+  if (choiceInRows(gui, labels, chosen, 4)) {
     edits.change([type = problemTypes()[chosen]](Work& work) {
       setType(work.document, *type);
       work.paper = work.paper && type->features.paperMethod;
@@ -89,7 +90,7 @@ Edits defaultCondition(Gui& gui, const Document& document) {
   divider(gui);
   heading(gui, "Condition", "for sides with none of their own");
   GuiForm form(gui);
-  ConditionText condition = document.loops[0].condition.value_or(ConditionText());
+  ConditionText condition = document.defaultCondition();
   const bool changed = conditionFields(form, document, "Default", condition);
   const bool everywhere = button(gui, "Use on every side", {.width = availableWidth()});
   Edits edits;
@@ -181,8 +182,9 @@ Edits dataSection(Gui& gui, const Document& document, bool hasSelection) {
     }
   }
   if (document.type->conditions.empty()) return edits;
-  ConditionText condition = document.loops[0].condition.value_or(ConditionText());
-  if (!usesDefaultCondition(document)) {
+  ConditionText condition = document.defaultCondition();
+  if (!usesDefaultCondition(document) ||
+      (document.type->features.defaultCondition && condition == document.plainCondition())) {
     if (!hasSelection && document.isBounded()) note(gui, "Press a side's label to change its condition.");
   } else if (conditionFields(form, document, "Boundary", condition,
                              sharedCondition(document) ? "On the edge, " : "On the other sides, ")) {

@@ -63,6 +63,13 @@ void quantitiesSection(Gui& gui, const Session& session) {
     for (const ShownReading& reading : result.charges[k])
       fact(gui, count(result.charges) > 1 ? force + " " + std::to_string(k) : force, reading.text);
   }
+  for (int loop = 1; loop < count(result.loops) && count(result.loops) <= 3; ++loop) {
+    for (const ShownReading& reading : result.loops[loop]) {
+      const std::string label = physicsOf(document).word("body." + reading.name);
+      if (!label.empty())
+        fact(gui, label + (count(result.loops) > 2 ? ", " + document.loopName(loop) : ""), reading.text);
+    }
+  }
   for (const ShownTable& table : result.tables) drawTable(gui, document, table);
   const std::string units = physicsOf(document).word("quantities");
   if (!result.quantities.empty() && !units.empty()) note(gui, units);

@@ -52,6 +52,8 @@ Edits experimentSection(Gui& gui, const std::string& name, ExperimentSettings se
 // The view.
 /// A row of six tiles.
 Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, Emphasis emphasis);
+/// The choice of picture, where there are more than the tiles offer; and for a slow flow, its reversal.
+Edits coloursSection(Gui& gui, const Document& document, Display display);
 Edits polesSwitch(Gui& gui, const Work& work, Show playing);
 void cutSection(Gui& gui, const Cut& cut, const Session& session);
 void profileSection(Gui& gui, const Session& session);

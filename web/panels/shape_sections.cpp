@@ -111,7 +111,9 @@ Edits RandomSection::draw(Gui& gui, const ProblemType& type) {
     edits.add(Command::Fit);
   }
   ImGui::SameLine();
-  if (button(gui, "Random data", {.icon = "dices", .enabled = !type.conditions.empty(), .width = half})) {
+  if (button(
+          gui, "Random data",
+          {.icon = "dices", .enabled = !type.conditions.empty() && !type.features.defaultCondition, .width = half})) {
     edits.change([seed = ++seed_](Work& work) { randomiseData(work.document, seed); });
   }
   return edits;

@@ -38,7 +38,7 @@ bool lessonTile(Gui& gui, const Workspace& workspace, const Lesson& lesson, int 
 }  // namespace
 
 Edits lessonList(Gui& gui, const Workspace& workspace) {
-  const int columns = availableWidth() > gui.px(640) ? 2 : 1;
+  const int columns = std::clamp(static_cast<int>(availableWidth() / gui.px(300)), 1, 3);
   const float width = shareOfRow(columns);
   Edits edits;
   int number = 0;

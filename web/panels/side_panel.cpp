@@ -58,6 +58,7 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
   if (name == "views")
     return viewButtons(gui, work, workspace.display(), std::floor((availableWidth() - 5 * gui.px(3)) / 6),
                        Emphasis::Quiet);
+  if (name == "colours") return coloursSection(gui, document, workspace.display());
   if (name == "fold") return fold(gui, workspace.chrome());
   if (name == "equation") return equationSection(gui, document);
   if (name == "selection") return selectionSection(gui, work, result, selected);
@@ -110,7 +111,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
     return names;
   }
   if (gui.lecture) {
-    add({"tolerance", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
+    add({"tolerance", "colours", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
     add({"views"}, setting.holdsViews);
     return names;
   }
@@ -124,6 +125,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   add({"traces", "magnifier"}, compact && !unfolded);
   add({"views"}, setting.holdsViews);
   add({"physics"}, !setting.embedded);
+  add({"colours"});
   add({"parameters"}, !unfolded && workspace.selection().kind != &vectorParameterItems());
   add({"smooth"}, !unfolded && !selected);
   add({"traces", "data", "selection", "repeat"});

@@ -69,8 +69,8 @@ void cutSection(Gui& gui, const Cut& cut, const Session& session) {
   const Series& values = session.traces().cut;
   const Series other = compared(cut, count(values));
   const Physics& physics = physicsOf(session.image().document);
-  heading(gui, physics.word(fieldOfCut(*session.image().document.type), "u") + " along the cut",
-          other.empty() ? "" : "grey: " + cut.compare);
+  const std::string field = fieldOfCut(*session.image().document.type, session.image().field);
+  heading(gui, physics.word(field, field) + " along the cut", other.empty() ? "" : "grey: " + cut.compare);
   const Plot plot = plotOf(gui, {&values, &other}, other.empty() ? session.result().error : 0, 104);
   plot.xTick(0, "A");
   plot.xTick(1, "B");

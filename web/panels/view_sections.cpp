@@ -18,10 +18,13 @@ Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, 
     ImGui::SameLine(0, gui.px(3));
     return pressed;
   };
-  if (offer("Lines", "wind", display.fieldLines, scalar && !type.fieldLines.empty()))
+  if (offer("Lines", "wind", display.fieldLines,
+            scalar && (!type.fieldLines.empty() || physicsOf(work.document).flows)))
     display.fieldLines = !display.fieldLines;
-  if (offer("Strength", "zap", display.gradient && !display.error, !type.strength.empty())) {
-    display.gradient = std::exchange(display.error, false) || !display.gradient;
+  if (offer("Strength", "zap", fieldOfPicture(type, display) == type.strength && !display.error,
+            !type.strength.empty())) {
+    display.gradient = std::exchange(display.error, false) || fieldOfPicture(type, display) != type.strength;
+    display.picture.clear();
   }
   if (offer("Error", "target", display.error, true)) display.error = !display.error;
   if (offer("3D", "box", display.surface, true)) display.surface = !display.surface;
@@ -38,6 +41,28 @@ Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, 
   }
   ImGui::NewLine();
   if (display != before) edits.add(display);
+  return edits;
+}
+
+Edits coloursSection(Gui& gui, const Document& document, Display display) {
+  const ProblemType& type = *document.type;
+  Edits edits;
+  std::vector<std::string> labels;
+  int chosen = 0;
+  for (const PictureType& picture : type.pictures) {
+    if (picture.field == fieldOfPicture(type, display)) chosen = count(labels);
+    labels.push_back(picture.label);
+  }
+  if (count(labels) > 3 && choice(gui, labels, chosen)) {
+    const std::string& field = type.pictures[chosen].field;
+    display.gradient = field == type.strength;
+    display.picture = chosen == 0 || display.gradient ? "" : field;
+    display.error = false;
+    edits.add(display);
+  }
+  if (physicsOf(document).viscous &&
+      button(gui, "Reverse the motion", {.icon = "rotate-ccw", .width = availableWidth()}))
+    edits.add(Command::ReverseMotion);
   return edits;
 }
 

@@ -97,7 +97,7 @@ void FieldRenderer::prepare(GLuint program, const Image& image, const Placement&
   const double step = scale.contourStep();
   const bool levelled = image.shading == Shading::Scalar && !image.imag.empty();
   const bool contours =
-      image.subject == Subject::Term || (image.subject == Subject::Solution && style.contours && !scale.isFlat());
+      image.subject >= Subject::Term || (image.subject == Subject::Solution && style.contours && !scale.isFlat());
   glUniform1i(glGetUniformLocation(program, "shading"), levelled ? -1 : static_cast<int>(image.shading));
   setUniform(program, "canvas", {placement.size.real(), placement.size.imag()});
   setUniform(program, "toTexel", {placement.origin.real(), placement.origin.imag(), placement.zoom});

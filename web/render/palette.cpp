@@ -65,11 +65,14 @@ const Palette& paletteFor(const Image& image) {
     return both;
   }();
   if (image.subject == Subject::Error) return error;
-  if (image.shading == Shading::Wave || image.subject == Subject::Term) return wave;
+  if (image.shading == Shading::Wave || image.subject != Subject::Solution) return wave;
 
   static std::map<std::string, Palette> ofModes;
   const Physics& physics = physicsOf(image.document);
   if (image.shading == Shading::Modulus && !physics.flows) return strength;
+  if (const PictureType* type = image.document.type->picture(image.field);
+      type != nullptr && type->unbounded && physics.flows)
+    return wave;
   if (ofModes.count(physics.name) == 0) {
     std::vector<Stop> stops;
     stops.reserve(physics.colours.size());

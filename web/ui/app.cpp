@@ -50,7 +50,7 @@ Edits App::layOutSheet() {
   switch (workspace_.sheet()) {
     case Sheet::Gallery:
       return sheet(gui_, "Gallery", {1160, 2000}, [&] { return gallery_.draw(gui_, workspace_.library().presets); });
-    case Sheet::Lessons: return sheet(gui_, "Lessons", {900, 800}, [&] { return lessonList(gui_, workspace_); });
+    case Sheet::Lessons: return sheet(gui_, "Lessons", {1160, 660}, [&] { return lessonList(gui_, workspace_); });
     case Sheet::Help: return sheet(gui_, "Help", {520, 860}, [&] { return help(gui_); });
     case Sheet::File:
       return sheet(gui_, "File", {440, 470 + (workspace_.isOwn() ? 0.0F : 64) + 40 * static_cast<float>(shelf_.size())},

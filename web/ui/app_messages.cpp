@@ -88,6 +88,9 @@ Json App::describeState() const {
   state["statement"] = {statement.sentence, statement.formula};
   state["own"] = workspace_.isOwn();
   state["moving"] = moving_;
+  Box dye;
+  for (const Complex speck : workspace_.dye().specks()) dye.include(speck);
+  state["dye"] = dye.size() > 0 ? Json::array({fromPoint(dye.low), fromPoint(dye.high)}) : Json();
   state["showing"] = session.image().symbol;
   state["mean"] = {session.traces().mean, session.traces().centre};
   const Image& magnified = session.magnified();

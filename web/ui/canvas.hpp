@@ -37,6 +37,7 @@ void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered,
 
 /// Field lines with arrows, or streamlines with the tracers as they are after `clock` seconds.
 void drawLines(const Canvas& canvas, const Image& image, double clock);
+void drawDye(const Canvas& canvas, const Dye& dye);
 /// Plus and minus signs along conductors, at equal steps of their charge.
 void drawSurfaceCharge(const Canvas& canvas, const Session& session);
 /// Faint axes. Returns false, and draws none, where the view is too deep for their labels.

@@ -108,7 +108,7 @@ Edits offerKinds(const Canvas& canvas, const Document& document, const Chip& chi
     placeAt(ImFloor(at));
     if (button(gui, "Make it " + lowered(name),
                {"", chosen ? Emphasis::Strong : Emphasis::Floating, false, true, size.x, name})) {
-      if (!chosen) edits.add(setCondition(chip.owner, {kind.kind, "0", chip.condition.alpha}));
+      if (!chosen) edits.add(setCondition(chip.owner, startingCondition(kind, chip.condition)));
     }
     at.y += rowHeight(gui) + gui.px(2);
   }

@@ -69,6 +69,8 @@ double chargeUpTo(const std::vector<ProfileSample>& samples, int k) {
 void drawLines(const Canvas& canvas, const Image& image, double clock) {
   if (image.view.pixel > 50 * canvas.view.pixel) return;
   const bool flows = !image.lineTimes.empty();
+  const PictureType* type = image.document.type->picture(image.field);
+  const bool pale = type != nullptr && type->unbounded;
   std::vector<Arrow> arrows;
   for (int k = 0; k < count(image.fieldLines); ++k) {
     Line line;
@@ -76,11 +78,18 @@ void drawLines(const Canvas& canvas, const Image& image, double clock) {
     if (flows) drawTracers(canvas.gui, line, image.lineTimes[k], clock);
     const auto crowds = [&](ImVec2 a, ImVec2 b) { return ImLengthSqr(a - b) < 2; };
     line.erase(std::unique(line.begin(), line.end(), crowds), line.end());
-    if (!flows) stroke(line, faded(kInk, 0.22F), 2.6F * canvas.gui.scale());
+    if (!flows || pale) stroke(line, faded(kInk, 0.22F), 2.6F * canvas.gui.scale());
     stroke(line, faded(kWhite, flows ? 0.6F : 0.9F), 1.1F * canvas.gui.scale());
     if (!flows || clock == 0) addArrows(canvas.gui, line, arrows);
   }
   drawArrows(canvas.gui, arrows, physicsOf(image.document).downhill);
+}
+
+void drawDye(const Canvas& canvas, const Dye& dye) {
+  for (const Complex speck : dye.specks()) {
+    const ImVec2 at = canvas.toWindow(LocalPoint{speck});
+    if (canvas.isNear(at)) pen().AddCircleFilled(at, 2 * canvas.gui.scale(), IM_COL32(255, 110, 220, 255), 6);
+  }
 }
 
 void drawSurfaceCharge(const Canvas& canvas, const Session& session) {

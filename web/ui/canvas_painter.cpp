@@ -31,12 +31,23 @@ void drawPole(const Gui& gui, ImVec2 at, ShownPole::Kind kind, float size) {
 
 void strokeSide(const Gui& gui, const Line& line, ConditionKind kind, ImU32 colour) {
   const float unit = gui.scale();
-  if (kind == ConditionKind::Dirichlet) stroke(line, colour, 2 * unit);
+  if (kind == ConditionKind::Dirichlet || kind == ConditionKind::Velocity) stroke(line, colour, 2 * unit);
+  if (kind == ConditionKind::Belt) stroke(line, colour, 11 * unit);
+  if (kind == ConditionKind::Inflow) stroke(line, colour, unit);
+  if (kind == ConditionKind::Belt || kind == ConditionKind::Inflow) {
+    const bool belt = kind == ConditionKind::Belt;
+    along(line, 16 * unit, [&](ImVec2 at, ImVec2 way) {
+      const ImVec2 ahead = (belt ? way : ImVec2(way.y, -way.x)) * 3.2F * unit;
+      const ImVec2 across(-ahead.y, ahead.x);
+      const ImVec2 tip = belt ? at + ahead / 2 : at - ahead;
+      stroke({tip - ahead + across, tip, tip - ahead - across}, belt ? gui.theme().canvas : colour, 1.8F * unit);
+    });
+  }
   if (kind == ConditionKind::Floating) {
     stroke(line, colour, 5 * unit);
     stroke(line, gui.theme().canvas, 2 * unit);
   }
-  if (kind == ConditionKind::Neumann) {
+  if (kind == ConditionKind::Neumann || kind == ConditionKind::Slip) {
     stroke(line, colour, unit);
     along(line, 8 * unit, [&](ImVec2 at, ImVec2 way) {
       const ImVec2 slash = ImVec2(way.x - way.y, way.y + way.x) * 3.5F * unit;
@@ -48,7 +59,7 @@ void strokeSide(const Gui& gui, const Line& line, ConditionKind kind, ImU32 colo
       stroke({at - way * 4 * unit, at + way * 4 * unit}, colour, 3.5F * unit);
     });
   }
-  if (kind == ConditionKind::Interface)
+  if (kind == ConditionKind::Interface || kind == ConditionKind::Pressure)
     along(line, 6 * unit, [&](ImVec2 at, ImVec2 /*way*/) { pen().AddCircleFilled(at, 1.7F * unit, colour, 8); });
 }
 

@@ -120,6 +120,7 @@ void drawShape(const Canvas& canvas, const Workspace& workspace, Handle hovered,
     sideItems().draw(faint, layout, {});
   } else {
     if (!session.fault() && !session.scale.isFlat()) drawLines(canvas, session.image(), workspace.player().clock());
+    drawDye(canvas, workspace.dye());
     const Marks marks{.selected = exporting ? Handle() : workspace.selection(),
                       .hovered = exporting || !exists(layout.work, hovered) ? Handle() : hovered,
                       .faulty = session.fault() ? session.fault()->culprit.sides : std::vector<Place>(),

@@ -28,8 +28,10 @@ Edits tray(const Canvas& canvas, const Workspace& workspace, float tileWidth) {
        {std::tuple("Draw", "pen-tool", Tool::Outline), std::tuple("Hole", "square-dashed", Tool::SquareHole),
         std::tuple("Wire", "circle-dot", Tool::Wire), std::tuple("Plate", "minus", Tool::Plate),
         std::tuple("Material", "blend", Tool::Material), std::tuple("Charge", "circle-plus", Tool::Charge),
-        std::tuple("Dipole", "magnet", Tool::Dipole), std::tuple("Probe", "crosshair", Tool::Probe)}) {
+        std::tuple("Dipole", "magnet", Tool::Dipole), std::tuple("Dye", "droplet", Tool::Dye),
+        std::tuple("Probe", "crosshair", Tool::Probe)}) {
     if (tool == Tool::Dipole && !canvas.hasDipoleTile()) continue;
+    if (tool == (physicsOf(layout.document()).viscous ? Tool::Charge : Tool::Dye)) continue;
     const bool active = workspace.sketch().tool() == tool;
     const bool enabled = canPlace(*layout.document().type, tool);
     if (tile(gui, label,

@@ -80,7 +80,8 @@ class FunctionSpace {
   std::vector<DataFeature> features;  ///< of the data, of the known parts, and of the neighbouring regions
   double oscillation = 0;             ///< radians per unit length
   bool complexValued = false;
-  /// The error is the length of the solution under these. Under the first, its imaginary part is the second but for sign.
+  /// The error is the length of the solution under these. Under the first, its imaginary part is the second but for
+  /// sign.
   std::vector<Functional> components = {{}};
   int unknownsPerPole = 2;
   bool branchCuts = true;  ///< whether its poles can lie in the square-root variable of a cut

@@ -26,7 +26,8 @@ struct Functional {
   Complex hessian = 0;    ///< (u_xx - u_yy) / 2 - i u_xy
 
   bool fitsPack() const {
-    return imaginaryWeight == 0 && !imaginary && conductor < 0 && potential == 0.0 && laplacian == 0.0 && hessian == 0.0;
+    return imaginaryWeight == 0 && !imaginary && conductor < 0 && potential == 0.0 && laplacian == 0.0 &&
+           hessian == 0.0;
   }
 };
 

@@ -54,7 +54,8 @@ class Series final : public Family {
   void write(Script& script, const double* coefficients) const override;
   void adaptTo(const Points& samples) override;
 
-  /// Sets terms[k][j] to derivative j of polynomial k, with respect to v, for each j up to `order`, which is 1 or 2. Arnoldi's only.
+  /// Sets terms[k][j] to derivative j of polynomial k, with respect to v, for each j up to `order`, which is 1 or 2.
+  /// Arnoldi's only.
   void differentiate(ComplexPack v, int order, std::vector<std::array<ComplexPack, 3>>& terms) const;
 
  private:

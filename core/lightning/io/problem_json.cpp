@@ -104,7 +104,7 @@ class Node {
     return {items()[0].formula(culprit), items()[1].formula(culprit)};
   }
 
-Formula formula(const Culprit& culprit) const {
+  Formula formula(const Culprit& culprit) const {
     if (json_.is_number()) return Formula(number());
     if (!json_.is_string()) expected("a number or a formula");
     if (draft_) return Formula();
@@ -152,7 +152,7 @@ std::optional<Condition> readCondition(const Node& node, const ConditionTypes& t
     const auto [first, second] = given.formulas(culprit);
     return Condition{type->kind, first, second};
   }
-if (!type->hasAlpha) return Condition{type->kind, given.formula(culprit)};
+  if (!type->hasAlpha) return Condition{type->kind, given.formula(culprit)};
   given.allowOnly({"alpha", "value"});
   return Condition{type->kind, given["value"].formula(culprit), given["alpha"].formula(culprit)};
 }
@@ -213,10 +213,11 @@ ParameterValue readValue(const Node& node, Parameter::Type type) {
     case Parameter::Type::Positive:
     case Parameter::Type::Rate: return node.positive();
     case Parameter::Type::Count:
-      if (node.positive() != std::floor(node.positive())) node.fail("must be a whole number, not " + formatNumber(node.number()));
+      if (node.positive() != std::floor(node.positive()))
+        node.fail("must be a whole number, not " + formatNumber(node.number()));
       return node.number();
     case Parameter::Type::Number:
-case Parameter::Type::Angle: return node.number();
+    case Parameter::Type::Angle: return node.number();
     default: return node.point();
   }
 }
@@ -267,7 +268,7 @@ void readLoops(const Node& root, const ProblemType& type, Problem& problem) {
   };
   std::optional<Condition> inherited = readCondition(root, types, {});
   if (!inherited && type.features.defaultCondition) inherited = Condition{types[0].kind};
-if (!inherited && (type.conditions.empty() || root.isDraft())) inherited = Condition();
+  if (!inherited && (type.conditions.empty() || root.isDraft())) inherited = Condition();
   const bool unbounded = !root.has("vertices") && !root.has("circle") && !root.has("sides") &&
                          items("holes").size() + items("slits").size() + items("inclusions").size() > 0;
   if (!unbounded) problem.outer = readLoop(root, types, 0, LoopRole::Outer, inherited);

@@ -3,7 +3,11 @@
 namespace lightning {
 
 Json describeType(const ProblemType& type) {
-  Json json = {{"name", type.name}, {"label", type.label}, {"formula", type.formula}, {"readout", type.readout}, {"needsData", !type.conditions.empty() && !type.features.defaultCondition}};
+  Json json = {{"name", type.name},
+               {"label", type.label},
+               {"formula", type.formula},
+               {"readout", type.readout},
+               {"needsData", !type.conditions.empty() && !type.features.defaultCondition}};
   for (const char* list : {"parameters", "conditions", "fields", "quantities", "pictures", "profiles", "tables"})
     json[list] = Json::array();
   const std::array kinds = {"formula", "positive", "positive", "number", "point", "point", "count", "number"};
@@ -14,10 +18,15 @@ Json describeType(const ProblemType& type) {
                                   {"required", each.required}});
   }
   for (const ConditionType& each : type.conditions) {
-    json["conditions"].push_back({{"key", each.key}, {"formula", each.formula}, {"hasAlpha", each.hasAlpha}, {"isPair", each.isPair}, {"isFlag", each.isFlag}});
+    json["conditions"].push_back({{"key", each.key},
+                                  {"formula", each.formula},
+                                  {"hasAlpha", each.hasAlpha},
+                                  {"isPair", each.isPair},
+                                  {"isFlag", each.isFlag}});
   }
   for (const FieldType& each : type.fields) {
-    json["fields"].push_back({{"name", each.name}, {"symbol", each.symbol}, {"isPair", each.isPair}, {"listed", each.listed}});
+    json["fields"].push_back(
+        {{"name", each.name}, {"symbol", each.symbol}, {"isPair", each.isPair}, {"listed", each.listed}});
   }
   for (const QuantityType& each : type.quantities) {
     json["quantities"].push_back({{"name", each.name},

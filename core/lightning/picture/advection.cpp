@@ -25,11 +25,13 @@ std::vector<Complex> advect(const Solution& solution, std::vector<Complex> point
     const std::vector<Complex> first = velocities(points, 0);
     double fastest = 1e-300;
     for (const Complex velocity : first) fastest = std::fmax(fastest, length(velocity));
-    const double step = time / std::clamp<double>(std::ceil(std::abs(time) * fastest * scale / outline.frame().size() * 100), 1, left);
+    const double step =
+        time / std::clamp<double>(std::ceil(std::abs(time) * fastest * scale / outline.frame().size() * 100), 1, left);
     const std::vector<Complex> second = velocities(first, step / 2);
     const std::vector<Complex> third = velocities(second, step / 2);
     const std::vector<Complex> fourth = velocities(third, step);
-    for (int i = 0; i < count(points); ++i) points[i] += step / 6 * (first[i] + 2.0 * (second[i] + third[i]) + fourth[i]);
+    for (int i = 0; i < count(points); ++i)
+      points[i] += step / 6 * (first[i] + 2.0 * (second[i] + third[i]) + fourth[i]);
     time -= step;
     dropStrays();
   }

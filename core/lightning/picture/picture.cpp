@@ -159,7 +159,8 @@ StreamError errorOfStream(const Solution& solution, LocalPoint near, double valu
 }
 
 /// Each eddy is a patch of one sign, fainter as it nears the error.
-void shadeEddies(const Solution& solution, const std::vector<LocalPoint>& points, const Values& values, Picture& picture) {
+void shadeEddies(const Solution& solution, const std::vector<LocalPoint>& points, const Values& values,
+                 Picture& picture) {
   Planes& planes = picture.planes;
   const StreamError error = errorOfStream(solution, points.back(), planes.base);
   for (int i = 0; i < count(planes.real); ++i) {
@@ -194,7 +195,8 @@ void addStreamlines(const Solution& solution, const View& fine, Picture& picture
             {.complex = true, .relative = true, .singularities = findSingularities(solution, view, sources)}, planes);
 
   const StreamError error = errorOfStream(solution, wall, base);
-  for (auto& [points, times] : traceStreamlines(planes.real, mask.width(), [&](double pixels) { return error.over(pixels * view.pixel); })) {
+  for (auto& [points, times] :
+       traceStreamlines(planes.real, mask.width(), [&](double pixels) { return error.over(pixels * view.pixel); })) {
     for (Complex& point : points) point = fine.toPixel(view.toPoint(point));
     for (double& time : times) time *= square(view.pixel / solution.domain().scale());
     picture.fieldLines.push_back(std::move(points));

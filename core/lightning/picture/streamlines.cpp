@@ -121,6 +121,12 @@ std::optional<Rim> rimOfEddy(const std::vector<float>& values, int width, int ce
   const auto isLower = [&](int step) { return sign * values[centre + step] < sign * values[centre]; };
   if (!std::all_of(steps.begin(), steps.end(), isLower)) return std::nullopt;
 
+  // Along a wall the stream function has a ridge, which is no eddy.
+  const auto isOutside = [&](int step) {
+    const int node = centre + 3 * step;
+    return node < 0 || node >= count(values) || std::isnan(values[node]);
+  };
+  if (std::any_of(steps.begin(), steps.end(), isOutside)) return std::nullopt;
   std::vector<bool> seen(values.size());
   std::priority_queue<std::pair<double, int>> shore;
   shore.emplace(sign * values[centre], centre);
@@ -158,7 +164,8 @@ void addEddy(Contours& contours, const std::vector<float>& values, int centre, d
 
 }  // namespace
 
-std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width, const std::function<double(double)>& error) {
+std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width,
+                                         const std::function<double(double)>& error) {
   const double step = evenStep(values);
   std::vector<Streamline> lines;
   if (!(step > 0)) return lines;
@@ -166,7 +173,8 @@ std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int w
   if (kStreamlines * step > 10 * error(width)) addEvenLines(contours, count(values), step, lines);
   for (int node = width + 1; node + width + 1 < count(values); ++node) {
     const auto rim = rimOfEddy(values, width, node, 2 * step);
-    if (rim && std::abs(values[node] - rim->level) > 10 * error(rim->radius)) addEddy(contours, values, node, rim->level, lines);
+    if (rim && std::abs(values[node] - rim->level) > 10 * error(rim->radius))
+      addEddy(contours, values, node, rim->level, lines);
   }
   return lines;
 }

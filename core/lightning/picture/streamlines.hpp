@@ -13,6 +13,7 @@ struct Streamline {
 /// `values` holds rows from the top, less the value on some wall, and NaN outside. Neighbouring lines carry equal
 /// flows, except that an eddy too weak for those has lines of its own, if it is well above the error.
 /// That is given for the difference between two values some pixels apart.
-std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width, const std::function<double(double)>& error);
+std::vector<Streamline> traceStreamlines(const std::vector<float>& values, int width,
+                                         const std::function<double(double)>& error);
 
 }  // namespace lightning

@@ -87,6 +87,10 @@ const ConditionType* ProblemType::condition(ConditionKind kind) const {
   return firstWhere(conditions, [kind](const ConditionType& each) { return each.kind == kind; });
 }
 
+const ConditionType* ProblemType::drivingCondition() const {
+  return firstWhere(conditions, [](const ConditionType& each) { return each.drives; });
+}
+
 const PictureType* ProblemType::picture(const std::string& field) const {
   return firstWhere(pictures, [&](const PictureType& each) { return each.field == field; });
 }

@@ -52,8 +52,9 @@ struct ConditionType {
   std::string label;
   std::string formula;    ///< all but its right-hand side
   bool hasAlpha = false;  ///< then it is written {alpha, value}
-  bool isPair = false;  ///< then it is written [value, alpha]
-  bool isFlag = false;  ///< then it is written true, and has no data
+  bool isPair = false;    ///< then it is written [value, alpha]
+  bool isFlag = false;    ///< then it is written true, and has no data
+  bool drives = false;    ///< it makes the side move, so the page starts it from 1
 };
 
 /// A key of an inclusion.
@@ -100,7 +101,7 @@ struct PictureType {
   std::string field;
   Shading shading;
   std::string label;
-  std::string symbol;  ///< over its colour bar
+  std::string symbol;      ///< over its colour bar
   bool unbounded = false;  ///< at corners, so its range leaves out the extremes
 };
 
@@ -135,7 +136,7 @@ struct ProblemType {
   std::vector<MaterialType> materials = {};  ///< the usual one first
   std::vector<ProfileType> profiles = {};
   std::vector<QuantityType> tables = {};
-  std::string strength = {};  ///< the picture of how strong it is, if any
+  std::string strength = {};    ///< the picture of how strong it is, if any
   std::string whyBounded = {};  ///< ends the message that refuses an unbounded domain
 
   /// Null if it has none, and so is selected by the key "equation".
@@ -147,6 +148,7 @@ struct ProblemType {
   /// Null if it has no such thing.
   const Parameter* parameter(const std::string& key) const;
   const ConditionType* condition(ConditionKind kind) const;
+  const ConditionType* drivingCondition() const;
   const PictureType* picture(const std::string& field) const;
 };
 

@@ -101,7 +101,9 @@ double errorAtCorners(const FunctionSpace& space, const RegionFit& part) {
     const auto [half, u] = positions[i];
     const int corner = boundary.cornerOf(half);
     const ConditionKind kind = space.data.condition(half / 2).kind;
-    if (u == 0 || kind == ConditionKind::Dirichlet || kind > ConditionKind::Interface || !(space.singularities[corner].exponent < 1)) continue;
+    if (u == 0 || kind == ConditionKind::Dirichlet || kind > ConditionKind::Interface ||
+        !(space.singularities[corner].exponent < 1))
+      continue;
     if (length(boundary.point(positions[i]).offset) > kReach * finest[corner]) continue;
     const double angle = boundary.corners()[corner].angle;
     const double opening = kPi * (kind == ConditionKind::Interface ? std::min(angle, 2 - angle) : angle);
@@ -121,7 +123,8 @@ double reachOfCorners(const FunctionSpace& space, const Residual& residual, Loca
     const double share = std::min(1.0, length(z.offset) / length(point.from(z.anchor)));
     const bool held = space.data.condition(residual.positions[i].edge()).kind == ConditionKind::Dirichlet;
     const Singularity& singularity = space.singularities[corner];
-    const double fading = held ? std::pow(share, std::min(1.0, singularity.power > 0 ? singularity.power : singularity.exponent)) : 1;
+    const double fading =
+        held ? std::pow(share, std::min(1.0, singularity.power > 0 ? singularity.power : singularity.exponent)) : 1;
     largest = std::max(largest, fading * std::abs(residual.values[i]) / space.weightAt(z));
   }
   return largest;

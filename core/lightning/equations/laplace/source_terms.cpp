@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "lightning/equations/sources/particular.hpp"
 #include "lightning/equations/laplace/polar_series.hpp"
+#include "lightning/equations/sources/particular.hpp"
 
 namespace lightning {
 namespace {

@@ -52,7 +52,8 @@ ChebyshevSurface fitSurface(const Frame& box, int degree, const std::vector<Samp
   std::vector<ChebyshevSurface::Term> terms;
   for (int j = 0; j <= degree + 2 * power; ++j) {
     for (int k = 0; j + k <= degree + 2 * power; ++k) {
-      if (ridge == 0 ? (wide ? k : j) >= 2 * power : std::max(j, k) >= 2 * power || std::min(j, k) >= 2) terms.push_back({j, k});
+      if (ridge == 0 ? (wide ? k : j) >= 2 * power : std::max(j, k) >= 2 * power || std::min(j, k) >= 2)
+        terms.push_back({j, k});
     }
   }
   ChebyshevSurface surface(box, terms);
@@ -76,7 +77,8 @@ ChebyshevSurface fitSurface(const Frame& box, int degree, const std::vector<Samp
 
 }  // namespace
 
-std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance, int power) {
+std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance,
+                                                  int power) {
   const Frame& box = outline.frame();
   const Source sampler(source, outline, power);
   const std::optional<int> exactDegree = source.polynomialDegree();
@@ -112,7 +114,7 @@ std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const O
       best = std::make_unique<PolynomialSolution>(std::move(surface), misfit, error, degree + 2 * power);
     }
     if (exact || error < 0.2 * tolerance || relativeError < 1e-14 || degree == kMostDegree) break;
-    if (degree != kLastCheapDegree || power != 1) continue;
+    if (degree != kLastCheapDegree) continue;
     series = makeSineSeries(sampler, features, 0.2 * tolerance);
     if (series && series->error() < std::max(0.8 * tolerance, sampler.effectOf(1e-13 * largest))) return series;
   }

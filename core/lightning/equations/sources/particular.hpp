@@ -11,6 +11,7 @@ namespace lightning {
 /// until its error is well below the tolerance or stops falling. It is a polynomial, fitted on the domain alone, or a
 /// sine series if the source has fine detail and is also smooth round the domain. For a `power` of 2 it is the
 /// Laplacian's Laplacian that matches, and always a polynomial.
-std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance, int power = 1);
+std::unique_ptr<KnownPart> makeParticularSolution(const Formula& source, const Outline& outline, double tolerance,
+                                                  int power = 1);
 
 }  // namespace lightning

@@ -56,7 +56,7 @@ Matrix product(const Matrix& a, const Matrix& b, const Matrix& c) { return negat
 /// A derivative of a double sine series. The order -1 is the antiderivative.
 double sumSeries(const Axes& axes, const Matrix& coefficients, Complex z, int orderInX = 0, int orderInY = 0) {
   const auto factor = [](const Axis& axis, int order, int mode, Complex wave) {
-    if (order == 0) return wave.imag();
+    if (order % 2 == 0) return wave.imag() * (order == 0 ? 1 : -square(axis.wavenumber(mode)));
     return order == 1 ? wave.real() * axis.wavenumber(mode) : -wave.real() / axis.wavenumber(mode);
   };
   Matrix inX(axes[0].modes, 1);
@@ -71,11 +71,12 @@ double sumSeries(const Axes& axes, const Matrix& coefficients, Complex z, int or
 class SineSeries final : public KnownPart {
  public:
   /// From the coefficients of the source, their misfit, and the error that it causes.
-  SineSeries(const Axes& axes, Matrix source, double misfit, double error)
-      : axes_(axes), terms_(std::move(source)), misfit_(misfit), error_(error) {
+  SineSeries(const Axes& axes, Matrix source, int power, double misfit, double error)
+      : axes_(axes), terms_(std::move(source)), misfit_(power == 1 ? misfit : 0), error_(error) {
     for (int k = 0; k < axes_[1].modes; ++k) {
       for (int j = 0; j < axes_[0].modes; ++j) {
-        terms_(j, k) /= -square(axes_[0].wavenumber(j)) - square(axes_[1].wavenumber(k));
+        const double laplacian = -square(axes_[0].wavenumber(j)) - square(axes_[1].wavenumber(k));
+        terms_(j, k) /= power == 1 ? laplacian : square(laplacian);
         error_ += kEpsilon * (4 + j + k) * std::abs(terms_(j, k));
       }
     }
@@ -85,9 +86,11 @@ class SineSeries final : public KnownPart {
     for (int i = 0; i < points.size(); ++i) {
       const Functional functional = points.functional(i);
       const Complex z = points.point(i).rounded();
-      if (functional.weight != 0) values.add(i, functional.weight * sumSeries(axes_, terms_, z));
-      if (functional.slope == 0.0) continue;
-      values.add(i, functional.slope * Complex(sumSeries(axes_, terms_, z, 1, 0), -sumSeries(axes_, terms_, z, 0, 1)));
+      const auto d = [&](int inX, int inY) { return sumSeries(axes_, terms_, z, inX, inY); };
+      if (functional.weight != 0) values.add(i, functional.weight * d(0, 0));
+      if (functional.slope != 0.0) values.add(i, functional.slope * Complex(d(1, 0), -d(0, 1)));
+      if (functional.laplacian != 0.0) values.add(i, functional.laplacian * (d(2, 0) + d(0, 2)) / 4.0);
+      if (functional.hessian != 0.0) values.add(i, functional.hessian * Complex((d(2, 0) - d(0, 2)) / 2, -d(1, 1)));
     }
   }
 
@@ -194,7 +197,7 @@ std::unique_ptr<KnownPart> makeSineSeries(const Source& source, const std::vecto
       if (spacing < gridSpacing) misfit = std::max(misfit, std::abs(sumSeries(axes, coefficients, z) - f));
     }
     if (source.effectOf(misfit) > 2 * aim && addModes(axes, coefficients)) continue;
-    return std::make_unique<SineSeries>(axes, std::move(coefficients), Source::kPeakMargin * misfit,
+    return std::make_unique<SineSeries>(axes, std::move(coefficients), source.power(), Source::kPeakMargin * misfit,
                                         source.effectOf(misfit));
   }
 }

@@ -6,8 +6,9 @@ namespace lightning {
 
 double Source::operator()(Complex z) const {
   const Complex f = formula_({z / box().scale});
-  return isFinite(f) && std::abs(f.imag()) <= 1e-7 * (1 + std::abs(f.real())) ? f.real() / box().scale / box().scale / (power_ == 2 ? square(box().scale) : 1)
-                                                                              : kNaN;
+  return isFinite(f) && std::abs(f.imag()) <= 1e-7 * (1 + std::abs(f.real()))
+             ? f.real() / box().scale / box().scale / (power_ == 2 ? square(box().scale) : 1)
+             : kNaN;
 }
 
 Source::Sample Source::at(Complex z, double spacing) const {

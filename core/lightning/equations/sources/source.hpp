@@ -19,9 +19,11 @@ class Source {
   };
 
   /// It equals that `power` of the Laplacian, 1 or 2.
-  Source(const Formula& formula, const Outline& outline, int power = 1) : formula_(formula), outline_(outline), power_(power) {}
+  Source(const Formula& formula, const Outline& outline, int power = 1)
+      : formula_(formula), outline_(outline), power_(power) {}
 
   const Frame& box() const { return outline_.frame(); }
+  int power() const { return power_; }
 
   /// NaN where it is not real and finite, which is allowed outside the domain.
   double operator()(Complex z) const;

@@ -14,11 +14,14 @@ BiharmonicSpace::BiharmonicSpace(const Domain& domain, double unit)
     const Place place = whole.edges()[e].place;
     if (whole.edges()[e].twin < 0 || !whole.curve(e).isFormula()) continue;
     throw InputError(domain.problem().sideName(place) + R"( is neither straight nor circular, which "equation": ")" +
-                     domain.problem().equation + R"(" needs of a slit: make it of arcs, or a thin hole)", {{place}});
+                         domain.problem().equation + R"(" needs of a slit: make it of arcs, or a thin hole)",
+                     {{place}});
   }
 }
 
-double BiharmonicSpace::reachAt(BoundaryPoint position) const { return derivativeLength(*this, position, boundary.point(position)); }
+double BiharmonicSpace::reachAt(BoundaryPoint position) const {
+  return derivativeLength(*this, position, boundary.point(position));
+}
 
 void BiharmonicSpace::markCorner(int edge, double exponent, bool jump) {
   const Outline& outline = boundary.outline();
@@ -88,7 +91,9 @@ double spreadOfResponses(const Fit& fit, const Points& points) {
       rounding += 4 * kEpsilon * std::abs(terms(i, j) * part.coefficients[j]);
     }
   }
-  return rounding + spreadOfResponses(fit, [&](const std::vector<double>& x) { return std::inner_product(row.begin(), row.end(), x.begin(), 0.0); });
+  return rounding + spreadOfResponses(fit, [&](const std::vector<double>& x) {
+           return std::inner_product(row.begin(), row.end(), x.begin(), 0.0);
+         });
 }
 
 }  // namespace lightning

@@ -33,7 +33,8 @@ double mirroredExponent(double angle, bool alike) {
 
 FlowSpace::FlowSpace(const Domain& domain) : BiharmonicSpace(domain, 1 / domain.scale()) {
   const Problem& problem = domain.problem();
-  if (const auto given = problem.parameters.find("viscosity"); given != problem.parameters.end()) viscosity_ = std::get<double>(given->second);
+  if (const auto given = problem.parameters.find("viscosity"); given != problem.parameters.end())
+    viscosity_ = std::get<double>(given->second);
   components = {along(-kI), along(1)};
   measureData();
   balanceFluxes();
@@ -53,16 +54,14 @@ bool FlowSpace::givesVelocity(int edge) const {
 Complex FlowSpace::velocityAt(BoundaryPoint position) const {
   const Edge& edge = boundary.outline().edges()[position.edge()];
   switch (data.condition(position.edge()).kind) {
-    case ConditionKind::Velocity:
-      return {data.value(position).real(), data.alpha(position).real()};
+    case ConditionKind::Velocity: return {data.value(position).real(), data.alpha(position).real()};
     case ConditionKind::Belt:
       return (edge.t1 > edge.t0 ? kI : -kI) * boundary.normal(position) * data.value(position).real();
     case ConditionKind::Inflow: {
       const double t = boundary.parameter(position);
       return -6 * t * (1 - t) * data.value(position).real() * boundary.normal(position);
     }
-    default:
-      return 0;
+    default: return 0;
   }
 }
 
@@ -92,7 +91,8 @@ void FlowSpace::measureData() {
       const Complex value = data.value(position);
       const double size = std::abs(value) + std::abs(data.alpha(position));
       if (size > 1e100) data.fail(position, "is too large (above 1e100)");
-      if (std::abs(value.imag()) + std::abs(data.alpha(position).imag()) > 1e-12 * size + 1e-3 * boundary.problem().tolerance) {
+      if (std::abs(value.imag()) + std::abs(data.alpha(position).imag()) >
+          1e-12 * size + 1e-3 * boundary.problem().tolerance) {
         data.fail(position, "must be real (use re, im or abs), but is complex");
       }
       if (opening) pressures.include(value.real());
@@ -131,7 +131,8 @@ void FlowSpace::balanceFluxes() {
     const int digits = std::clamp(3 - static_cast<int>(std::log10(std::abs(in - out) / (in + out))), 6, 15);
     const auto show = [&](double flux) { return formatNumber(flux < 1e-13 * motion ? 0 : flux, digits); };
     throw InputError("the flow does not balance: " + show(in) + " comes in and " + show(out) +
-                     R"( goes out. Change a side's velocity, or make one an opening with a "pressure")", culprit);
+                         R"( goes out. Change a side's velocity, or make one an opening with a "pressure")",
+                     culprit);
   }
   for (int cycle = 1; cycle < count(byCycle); ++cycle) {
     if (std::abs(byCycle[cycle]) > 1e-14 * motion) extras_[cycle] = HoleTerms::Extra::Source;
@@ -151,13 +152,18 @@ void FlowSpace::classifyCorner(int edge) {
   for (const int half : halves) {
     const Condition& condition = data.condition(half / 2);
     const Complex normal = boundary.normal({half, 0});
-    if (!givesVelocity(half / 2)) mismatch = std::abs(condition.kind == ConditionKind::Slip ? dot(normal, velocity) : cross(normal, velocity));
+    if (!givesVelocity(half / 2))
+      mismatch = std::abs(condition.kind == ConditionKind::Slip ? dot(normal, velocity) : cross(normal, velocity));
     // Data that varies seldom suits an analytic flow beyond its first order.
-    const bool uniform = condition.value.isConstant() && condition.alpha.isConstant() && condition.kind != ConditionKind::Inflow;
-    if (!uniform || given == 0 || (!outline.curve(half / 2).isStraight() && velocityAt({half, 0}) != 0.0)) exponent = std::min(exponent, 1.0);
+    const bool uniform =
+        condition.value.isConstant() && condition.alpha.isConstant() && condition.kind != ConditionKind::Inflow;
+    if (!uniform || given == 0 || (!outline.curve(half / 2).isStraight() && velocityAt({half, 0}) != 0.0))
+      exponent = std::min(exponent, 1.0);
     if (data.isRough(half)) exponent = std::min(exponent, data.exponent(half));
   }
-  markCorner(edge, exponent, mismatch > 64 * (kEpsilon * scales.magnitude + scales.noise));
+  // The normal of a curve is taken a little way from its end.
+  const double blur = outline.curve(edge).isStraight() && outline.curve(halves[1] / 2).isStraight() ? 1 : 16;
+  markCorner(edge, exponent, mismatch > 64 * (blur * kEpsilon * scales.magnitude + scales.noise));
 }
 
 void levelOff(const Fit& fit, std::vector<double>& coefficients) {

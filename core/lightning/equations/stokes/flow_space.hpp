@@ -22,8 +22,12 @@ class FlowSpace final : public BiharmonicSpace {
 
   // In the user's units. Under `along`, the component of the velocity in a direction.
   Functional along(Complex direction) const { return {0, kI * direction * domain.scale()}; }
-  Functional vorticity(double factor = 1) const { return {.weight = 0, .laplacian = -4 * factor * square(domain.scale())}; }
-  Functional pressure(double factor = 1) const { return {.weight = 0, .laplacian = -kI * viscosity_ * vorticity(factor).laplacian}; }
+  Functional vorticity(double factor = 1) const {
+    return {.weight = 0, .laplacian = -4 * factor * square(domain.scale())};
+  }
+  Functional pressure(double factor = 1) const {
+    return {.weight = 0, .laplacian = -kI * viscosity_ * vorticity(factor).laplacian};
+  }
 
   /// Where the stream function is 0, and where the pressure is if no side gives it.
   LocalPoint origin() const { return origin_; }

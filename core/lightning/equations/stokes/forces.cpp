@@ -9,7 +9,9 @@ namespace {
 
 const FlowSpace& flowOf(const Fit& fit) { return static_cast<const FlowSpace&>(fit.equation->space(0)); }
 
-bool belongs(const Edge& edge, BoundaryPart part) { return edge.place.loop == part.loop && edge.place.index == part.side.value_or(edge.place.index); }
+bool belongs(const Edge& edge, BoundaryPart part) {
+  return edge.place.loop == part.loop && edge.place.index == part.side.value_or(edge.place.index);
+}
 
 /// Edges that follow one another.
 struct Run {
@@ -40,18 +42,23 @@ std::vector<Run> runsOf(const Outline& outline, const std::function<bool(int)>& 
 std::vector<LocalPoint> pathAlong(const Fit& fit, const Run& run, double gap) {
   const Boundary& boundary = flowOf(fit).boundary;
   const std::vector<BoundaryPoint>& samples = fit.regions[0].discretisation.mesh.samples;
-  const auto startOf = [&](int half) { return std::lower_bound(samples.begin(), samples.end(), BoundaryPoint{half, 0}); };
+  const auto startOf = [&](int half) {
+    return std::lower_bound(samples.begin(), samples.end(), BoundaryPoint{half, 0});
+  };
   std::vector<LocalPoint> path;
   for (const int edge : run.edges) {
     for (auto at = startOf(2 * edge); at != startOf(2 * edge + 1); ++at) path.push_back(boundary.point(*at));
     for (auto at = startOf(2 * edge + 2); at != startOf(2 * edge + 1); --at) path.push_back(boundary.point(*(at - 1)));
   }
   if (run.closed) {
-    std::rotate(path.begin(), path.begin() + (startOf(2 * run.edges[0] + 1) - startOf(2 * run.edges[0])) - 1, path.end());
+    std::rotate(path.begin(), path.begin() + (startOf(2 * run.edges[0] + 1) - startOf(2 * run.edges[0])) - 1,
+                path.end());
     path.push_back(path[0]);
     return path;
   }
-  const auto nearEnd = [&](int half) { return boundary.point({half, gap / length(boundary.point({half, 1e-9}).offset / 1e-9)}); };
+  const auto nearEnd = [&](int half) {
+    return boundary.point({half, gap / length(boundary.point({half, 1e-9}).offset / 1e-9)});
+  };
   path.front() = nearEnd(2 * run.edges.front());
   path.back() = nearEnd(2 * run.edges.back() + 1);
   return path;
@@ -85,14 +92,20 @@ Reading readChange(const Fit& fit, const std::vector<Run>& runs, const Functiona
   const double value = change(paths, part.coefficients);
   double error = errorOf([&](auto& x) { return change(paths, x); }) + 64 * kEpsilon * std::abs(value);
   // At an end the fit is no better than on the boundary round it.
-  const auto endsAtJump = [&](const Run& run) { return !run.closed && (space.jumps[2 * static_cast<std::size_t>(run.edges.front())] || space.jumps[2 * run.edges.back() + 1]); };
+  const auto endsAtJump = [&](const Run& run) {
+    return !run.closed &&
+           (space.jumps[2 * static_cast<std::size_t>(run.edges.front())] || space.jumps[2 * run.edges.back() + 1]);
+  };
   for (int k = 0; k < count(runs); ++k) {
-    for (const int end : {0, paths[k].size() - 1}) error += (runs[k].closed ? 0.05 : 1) * fit.residual().error * length(paths[k].functional(end).slope) / space.domain.scale();
+    for (const int end : {0, paths[k].size() - 1})
+      error += (runs[k].closed ? 0.05 : 1) * fit.residual().error * length(paths[k].functional(end).slope) /
+               space.domain.scale();
   }
   if (std::any_of(runs.begin(), runs.end(), endsAtJump)) {
     const std::vector<Points> deeper = pathsWith(1e-55);
     const auto growth = [&](const std::vector<double>& x) { return change(deeper, x) - change(paths, x); };
-    if (const double more = growth(part.coefficients); std::abs(more) > 3 * (errorOf(growth) + error)) return {more * kInfinity, error, ErrorKind::Residual};
+    if (const double more = growth(part.coefficients); std::abs(more) > 3 * (errorOf(growth) + error))
+      return {more * kInfinity, error, ErrorKind::Residual};
   }
   return {value, error, ErrorKind::Residual};
 }
@@ -103,7 +116,9 @@ std::vector<Run> runsOfPart(const Fit& fit, BoundaryPart part) {
 }
 
 /// Its imaginary part is the component along `d` of (velocity + 2 i F), times `factor`.
-Functional tractionAlong(Complex d, double factor) { return {.weight = 0, .slope = -factor * d, .potential = -2 * factor * std::conj(d)}; }
+Functional tractionAlong(Complex d, double factor) {
+  return {.weight = 0, .slope = -factor * d, .potential = -2 * factor * std::conj(d)};
+}
 
 /// Of the area that the loop encloses, or of a slit's length.
 Complex centroidOf(const FlowSpace& space, int loop) {
@@ -129,10 +144,13 @@ Complex centroidOf(const FlowSpace& space, int loop) {
 Reading readVolumeFlux(const Fit& fit, BoundaryPart part) {
   const FlowSpace& space = flowOf(fit);
   const Outline& outline = space.boundary.outline();
-  const auto isOpening = [&](int e) { return belongs(outline.edges()[e], part) && space.data.condition(e).kind == ConditionKind::Pressure; };
+  const auto isOpening = [&](int e) {
+    return belongs(outline.edges()[e], part) && space.data.condition(e).kind == ConditionKind::Pressure;
+  };
   const std::vector<Run> openings = runsOf(outline, isOpening);
   Reading reading{0.0, 0, ErrorKind::Max};
-  if (!openings.empty()) reading = readChange(fit, openings, [](LocalPoint /*z*/) { return Functional{.weight = 0, .imaginaryWeight = 1}; });
+  if (!openings.empty())
+    reading = readChange(fit, openings, [](LocalPoint /*z*/) { return Functional{.weight = 0, .imaginaryWeight = 1}; });
   for (int e = 0; e < count(outline.edges()); ++e) {
     const ConditionKind kind = space.data.condition(e).kind;
     if (!belongs(outline.edges()[e], part) || kind == ConditionKind::Belt) continue;

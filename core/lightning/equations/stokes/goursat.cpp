@@ -7,7 +7,8 @@ ComplexPack offZero(ComplexPack z) { return {z.re + 1e-100, z.im}; }
 
 /// w'' / w' on a chart with a cut.
 ComplexPack bendOfChart(const Chart& chart, const PointPack& z) {
-  return chart.logDerivative(z) - reciprocal(offZero(z.from(chart.origin()))) - reciprocal(offZero(z.from(chart.end())));
+  return chart.logDerivative(z) - reciprocal(offZero(z.from(chart.origin()))) -
+         reciprocal(offZero(z.from(chart.end())));
 }
 
 /// Of two points.
@@ -90,8 +91,10 @@ void Goursat::fill(const Points& points, Matrix& matrix, int first) const {
     const Jet* jets = differentiate(weights.variable, weights.order, list);
     for (int j = 0, column = first; j < count(functions_); ++j) {
       const ComplexPack second = contract(weights.ofSecond, jets[j], weights.order);
-      const ComplexPack own = contract(weights.ofFirst, jets[j], weights.order) - splat(std::conj(functions_[j].place)) * second;
-      for (const Pack part : {own.re, own.im, second.re * functions_[j].size, second.im * functions_[j].size}) matrix.packs(column++)[i] = part;
+      const ComplexPack own =
+          contract(weights.ofFirst, jets[j], weights.order) - splat(std::conj(functions_[j].place)) * second;
+      for (const Pack part : {own.re, own.im, second.re * functions_[j].size, second.im * functions_[j].size})
+        matrix.packs(column++)[i] = part;
     }
   }
 }
@@ -101,7 +104,8 @@ void Goursat::add(const Points& points, const double* coefficients, Values& valu
   factors.reserve(functions_.size());
   for (const Function& function : functions_) {
     const Complex a(coefficients[0], -coefficients[1]);
-    factors.push_back({splat(a), splat(function.size * Complex(coefficients[2], -coefficients[3]) - times(std::conj(function.place), a))});
+    factors.push_back({splat(a), splat(function.size * Complex(coefficients[2], -coefficients[3]) -
+                                       times(std::conj(function.place), a))});
     coefficients += 4;
   }
   std::vector<Jet> list;
@@ -120,15 +124,16 @@ void Goursat::add(const Points& points, const double* coefficients, Values& valu
       first[order] = a;
       second[order] = b;
     }
-    values.packs[i] = values.packs[i] + contract(weights.ofFirst, first, weights.order) + weights.ofConjugate * conj(first[0]) +
-                      contract(weights.ofSecond, second, weights.order);
+    values.packs[i] = values.packs[i] + contract(weights.ofFirst, first, weights.order) +
+                      weights.ofConjugate * conj(first[0]) + contract(weights.ofSecond, second, weights.order);
   }
 }
 
 void Goursat::write(Script& script, const double* coefficients) const {
   std::array<std::vector<double>, 2> parts;
   for (const Function& function : functions_) {
-    const Complex b = function.size * Complex(coefficients[2], -coefficients[3]) - std::conj(function.place) * Complex(coefficients[0], -coefficients[1]);
+    const Complex b = function.size * Complex(coefficients[2], -coefficients[3]) -
+                      std::conj(function.place) * Complex(coefficients[0], -coefficients[1]);
     parts[0].insert(parts[0].end(), {coefficients[0], coefficients[1]});
     parts[1].insert(parts[1].end(), {b.real(), -b.imag()});
     coefficients += 4;
@@ -173,7 +178,8 @@ const Jet* GoursatPoles::differentiate(ComplexPack w, int order, std::vector<Jet
 void GoursatPoles::writeAnalytic(Script& script, const std::vector<double>& coefficients) const {
   twin_.write(script, coefficients.data());
   Complex constant = 0;
-  for (std::size_t j = 0; j < poles_.size(); ++j) constant -= Complex(coefficients[2 * j], -coefficients[2 * j + 1]) * atInfinity_[j][0];
+  for (std::size_t j = 0; j < poles_.size(); ++j)
+    constant -= Complex(coefficients[2 * j], -coefficients[2 * j + 1]) * atInfinity_[j][0];
   script.add(constant, "* 1");
 }
 

@@ -1,4 +1,5 @@
-// Biharmonic functions Re(conj(z) F + G), with F and G both drawn from one family of analytic functions (Goursat, 1898).
+// Biharmonic functions Re(conj(z) F + G), with F and G both drawn from one family of analytic functions (Goursat,
+// 1898).
 //
 // Under a functional the value is complex: weight (conj(z) F + G) + slope (u_x - i u_y), and the three further terms.
 #pragma once
@@ -11,9 +12,9 @@ namespace lightning {
 /// A function and its first two derivatives.
 using Jet = std::array<ComplexPack, 3>;
 
-/// Each function f of the family gives four columns: Re and Im of n f, and of m f. The factors keep the gradient bounded.
-/// With no cut, n is conj(z) less that of the place that f serves, and m is a length. With a cut, whose ends are branch
-/// points, n vanishes along its chord and m is the quadratic that vanishes at its ends.
+/// Each function f of the family gives four columns: Re and Im of n f, and of m f. The factors keep the gradient
+/// bounded. With no cut, n is conj(z) less that of the place that f serves, and m is a length. With a cut, whose ends
+/// are branch points, n vanishes along its chord and m is the quadratic that vanishes at its ends.
 class Goursat : public Family {
  public:
   int columns() const final { return 4 * count(functions_); }
@@ -58,7 +59,9 @@ class GoursatPoles final : public Goursat {
  public:
   GoursatPoles(const Chart& chart, const std::vector<Pole>& poles, double crowding, double unit);
 
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override { twin_.addResolution(points, resolution); }
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
+    twin_.addResolution(points, resolution);
+  }
   std::optional<Complex> place(int column) const override { return poles_[column / 4].place; }
 
  private:
@@ -76,7 +79,9 @@ class GoursatSeries final : public Goursat {
   GoursatSeries(const SeriesVariable& variable, int degree, double unit);
 
   void fill(const Points& points, Matrix& matrix, int first) const override;
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override { twin_.addResolution(points, resolution); }
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
+    twin_.addResolution(points, resolution);
+  }
   std::optional<Complex> place(int column) const override { return twin_.place(column); }
   void adaptTo(const Points& samples) override { twin_.adaptTo(samples); }
 

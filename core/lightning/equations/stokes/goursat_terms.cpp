@@ -25,7 +25,8 @@ Complex principalLog(Complex z) { return {std::log(std::norm(z) + 1e-305) / 2, s
 /// Of conj(y) F + G.
 Parts partsOf(Complex y, const Taylor& f, const Taylor& g) {
   const Complex n = std::conj(y);
-  return {times(n, f.value) + g.value, times(n, f.first) + g.first + std::conj(f.value), f.value, f.first, times(n, f.second) + g.second};
+  return {times(n, f.value) + g.value, times(n, f.first) + g.first + std::conj(f.value), f.value, f.first,
+          times(n, f.second) + g.second};
 }
 
 /// A function that behaves like log(z - corner) / 2, with its cut along a string.
@@ -48,14 +49,18 @@ CutLogarithm logarithmAlong(const PoleString& string, LocalPoint z) {
   const Complex quadratic = 1.0 + w * (3.0 + w);
   const Complex ratio = (1.0 + 4.0 * w) / (quadratic * (1.0 + w));
   const Complex growth = 4.0 * w / (1.0 + 4.0 * w) - w * (3.0 + 2.0 * w) / quadratic - w / (1.0 + w);
-  const Complex regular = std::norm(w) > 1 ? slope * ratio - near / 2.0 : -slope * w * w * (4.0 + w) / (quadratic * (1.0 + w)) - far / 2.0;
-  return {{value + std::log(quadratic) - 3.0 * std::log(1.0 + w), slope * ratio, slope * ratio * (slope * growth - near - far)}, regular};
+  const Complex regular =
+      std::norm(w) > 1 ? slope * ratio - near / 2.0 : -slope * w * w * (4.0 + w) / (quadratic * (1.0 + w)) - far / 2.0;
+  return {{value + std::log(quadratic) - 3.0 * std::log(1.0 + w), slope * ratio,
+           slope * ratio * (slope * growth - near - far)},
+          regular};
 }
 
 void writeLogarithm(Script& script, const PoleString& string, const std::string& name) {
   const double factor = std::sqrt(length(string.ray.end() - string.ray.origin()));
   script.assign("w", string.ray.expression());
-  script.assign(name, "log(" + Script::number(factor) + " * w)" + (string.alongSlit ? " + log(1 + w * (3 + w)) - 3 * log(1 + w)" : ""));
+  script.assign(name, "log(" + Script::number(factor) + " * w)" +
+                          (string.alongSlit ? " + log(1 + w * (3 + w)) - 3 * log(1 + w)" : ""));
 }
 
 /// Sets d to z less a centre, and n to its conjugate.
@@ -95,7 +100,8 @@ void GoursatTerms::add(const Points& points, const double* coefficients, Values&
 
 void GoursatTerms::addResolution(const Points& points, std::vector<Resolution>& resolution) const {
   for (const Complex singularity : singularities_) {
-    for (int i = 0; i < count(resolution); ++i) resolution[i].nearest = min(resolution[i].nearest, sqrt(norm(points.packs()[i].from(singularity))));
+    for (int i = 0; i < count(resolution); ++i)
+      resolution[i].nearest = min(resolution[i].nearest, sqrt(norm(points.packs()[i].from(singularity))));
   }
 }
 
@@ -109,7 +115,9 @@ void Constants::evaluate(LocalPoint z, std::vector<Parts>& parts) const {
   parts[1] = {kI * std::norm(y) / size_, 0, kI * y / size_, kI / size_, 0};
 }
 
-void Constants::write(Script& script, const double* coefficients) const { script.add(unit_ * size_ * coefficients[0], "* 1"); }
+void Constants::write(Script& script, const double* coefficients) const {
+  script.add(unit_ * size_ * coefficients[0], "* 1");
+}
 
 HoleTerms::HoleTerms(const Hole& hole, Extra extra, double unit)
     : GoursatTerms(extra == Extra::None ? 3 : 4, {hole.variable.chart().origin()}, unit),
@@ -134,7 +142,8 @@ void HoleTerms::evaluate(LocalPoint z, double turns, std::vector<Parts>& parts) 
   const Jet jet = differentiateVariable(variable_, {splat(z.anchor), splat(z.offset), {}});
   const Taylor v{jet[0][0], jet[1][0], jet[2][0]};
   const Complex slope = times(v.first, inverse(v.value));
-  const Taylor logarithm{principalLog(v.value) + 2 * kPi * kI * turns, slope, times(v.second, inverse(v.value)) - times(slope, slope)};
+  const Taylor logarithm{principalLog(v.value) + 2 * kPi * kI * turns, slope,
+                         times(v.second, inverse(v.value)) - times(slope, slope)};
   for (int j = 0; j < count(terms_); ++j) {
     const Term& term = terms_[j];
     const Taylor f = Taylor{term.a + term.load * y, term.load} * logarithm;
@@ -167,7 +176,8 @@ double HoleTerms::conjugateChange(const Points& path, const double* coefficients
   std::vector<Parts> parts(terms_.size());
   for (const int end : {0, path.size() - 1}) {
     evaluate(path.point(end), end == 0 ? 0 : turns, parts);
-    for (int j = 0; j < count(parts); ++j) change += (end == 0 ? -1 : 1) * coefficients[j] * parts[j].under(path.functional(end)).imag();
+    for (int j = 0; j < count(parts); ++j)
+      change += (end == 0 ? -1 : 1) * coefficients[j] * parts[j].under(path.functional(end)).imag();
   }
   return unit_ * change;
 }
@@ -178,7 +188,8 @@ void HoleTerms::write(Script& script, const double* coefficients) const {
   for (const Term& term : terms_) {
     const std::string factor = "(n * (" + Script::number(term.a) + " + " + Script::number(term.load) + " * d) + " +
                                Script::number(std::conj(term.a)) + " * d + " + Script::number(term.b) + ")";
-    script.add(unit_ * *coefficients++, "* (" + factor + " * log(v) + v * (" + Script::number(term.linear) + " + " + Script::number(term.quadratic) + " * v))");
+    script.add(unit_ * *coefficients++, "* (" + factor + " * log(v) + v * (" + Script::number(term.linear) + " + " +
+                                            Script::number(term.quadratic) + " * v))");
   }
 }
 

@@ -46,7 +46,8 @@ class GoursatTerms : public Family {
 /// The constant, and a uniform pressure. A fit with only velocities given sees neither.
 class Constants final : public GoursatTerms {
  public:
-  Constants(const Frame& frame, double unit) : GoursatTerms(2, {}, unit), centre_(frame.centre()), size_(frame.size()) {}
+  Constants(const Frame& frame, double unit)
+      : GoursatTerms(2, {}, unit), centre_(frame.centre()), size_(frame.size()) {}
   void write(Script& script, const double* coefficients) const override;
 
  private:
@@ -92,7 +93,8 @@ class HoleTerms final : public GoursatTerms {
 /// Taylor's scraping flows, whose velocity depends only on the angle about a corner. They take up a jump exactly.
 class JumpTerms final : public GoursatTerms {
  public:
-  JumpTerms(const PoleString& string, double unit) : GoursatTerms(2, {string.ray.origin(), string.ray.end()}, unit), string_(string) {}
+  JumpTerms(const PoleString& string, double unit)
+      : GoursatTerms(2, {string.ray.origin(), string.ray.end()}, unit), string_(string) {}
   void write(Script& script, const double* coefficients) const override;
 
  private:

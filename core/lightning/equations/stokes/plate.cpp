@@ -35,7 +35,8 @@ class PlateSpace final : public BiharmonicSpace {
 }  // namespace
 
 Plate::Plate(const std::shared_ptr<const Domain>& domain) : Equation(domain) {
-  if (const auto given = problem().parameters.find("poissonRatio"); given != problem().parameters.end()) poissonRatio_ = std::get<double>(given->second);
+  if (const auto given = problem().parameters.find("poissonRatio"); given != problem().parameters.end())
+    poissonRatio_ = std::get<double>(given->second);
   addSpace(std::make_unique<PlateSpace>(*domain));
 }
 
@@ -49,7 +50,9 @@ void Plate::addConditions(int region, BoundaryPoint position, int index, Rows& r
 
 Functional Plate::moment(double mean, Complex deviation) const {
   const double scale = square(domain().scale());
-  return {.weight = 0, .laplacian = -2 * (1 + poissonRatio_) * mean * scale, .hessian = -(1 - poissonRatio_) * deviation * scale};
+  return {.weight = 0,
+          .laplacian = -2 * (1 + poissonRatio_) * mean * scale,
+          .hessian = -(1 - poissonRatio_) * deviation * scale};
 }
 
 std::vector<Functional> Plate::functionalsOf(const std::string& name) const {
@@ -62,13 +65,15 @@ std::vector<Functional> Plate::functionalsOf(const std::string& name) const {
   return {};
 }
 
-std::optional<Values> Plate::field(const std::string& name, const Fit& fit, const std::vector<LocalPoint>& points) const {
+std::optional<Values> Plate::field(const std::string& name, const Fit& fit,
+                                   const std::vector<LocalPoint>& points) const {
   const std::vector<Functional> functionals = functionalsOf(name);
   if (functionals.empty()) return std::nullopt;
   Values values = fit.evaluate(pointsUnder(points, functionals[0]));
   if (name == "moment") {
     const Values mean = fit.evaluate(pointsUnder(points, functionals[2]));
-    for (int i = 0; i < count(values.packs); ++i) values.packs[i] = {abs(mean.packs[i].re) + sqrt(norm(values.packs[i]))};
+    for (int i = 0; i < count(values.packs); ++i)
+      values.packs[i] = {abs(mean.packs[i].re) + sqrt(norm(values.packs[i]))};
   }
   for (ComplexPack& pack : values.packs) pack = name == "gradient" ? conj(pack) : ComplexPack{pack.re};
   return values;
@@ -80,7 +85,8 @@ Uncertainty Plate::errorOfField(const std::string& name, const Fit& fit, LocalPo
   const Complex sides = (space(0).boundary.frame().high - space(0).boundary.frame().low) / domain().scale();
   const double rate = 6 / std::min(sides.real(), sides.imag());
   double error = fit.everywhere.error * (name == "gradient" ? rate : square(rate)) + 4 * kEpsilon * std::abs(value);
-  for (const Functional& functional : functionalsOf(name)) error += spreadOfResponses(fit, pointsUnder({point}, functional));
+  for (const Functional& functional : functionalsOf(name))
+    error += spreadOfResponses(fit, pointsUnder({point}, functional));
   return {error};
 }
 

@@ -12,9 +12,11 @@ class Plate final : public Equation {
 
   std::string signature() const override { return problem().source ? problem().source->text() : ""; }
 
-  std::optional<Values> field(const std::string& name, const Fit& fit, const std::vector<LocalPoint>& points) const override;
+  std::optional<Values> field(const std::string& name, const Fit& fit,
+                              const std::vector<LocalPoint>& points) const override;
   Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const override;
-  std::optional<Reading> quantity(const std::string& /*name*/, const Fit& /*fit*/, const std::optional<BoundaryPart>& /*part*/) const override {
+  std::optional<Reading> quantity(const std::string& /*name*/, const Fit& /*fit*/,
+                                  const std::optional<BoundaryPart>& /*part*/) const override {
     return std::nullopt;
   }
 

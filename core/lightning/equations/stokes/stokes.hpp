@@ -15,9 +15,11 @@ class Stokes final : public Equation {
   void normalise(Fit& fit) const override;
   std::pair<std::string, std::string> explainSensitivity(const Fit& fit) const override;
 
-  std::optional<Values> field(const std::string& name, const Fit& fit, const std::vector<LocalPoint>& points) const override;
+  std::optional<Values> field(const std::string& name, const Fit& fit,
+                              const std::vector<LocalPoint>& points) const override;
   Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const override;
-  std::optional<Reading> quantity(const std::string& name, const Fit& fit, const std::optional<BoundaryPart>& part) const override;
+  std::optional<Reading> quantity(const std::string& name, const Fit& fit,
+                                  const std::optional<BoundaryPart>& part) const override;
 
  private:
   void addConditions(int region, BoundaryPoint position, int index, Rows& rows) const override;

@@ -12,7 +12,8 @@ void checkViscosity(const Problem& problem) {
 }
 
 void checkPlate(const Problem& problem) {
-  if (problem.source && problem.source->dependsOnParameter()) throw InputError("source: may use x, y, z, r and theta, but not t");
+  if (problem.source && problem.source->dependsOnParameter())
+    throw InputError("source: may use x, y, z, r and theta, but not t");
   const auto given = problem.parameters.find("poissonRatio");
   const double ratio = given == problem.parameters.end() ? 0 : std::get<double>(given->second);
   if (!(ratio > -1 && ratio <= 0.5)) throw InputError("poissonRatio: must be above -1 and at most 0.5");
@@ -26,23 +27,40 @@ const std::vector<ProblemType>& Stokes::types() {
        .label = "Stokes",
        .formula = "Δ²u = 0",
        .note = "slow, viscous flow",
-       .parameters = {{"viscosity", Parameter::Type::Positive, "Viscosity", "μ =", "Of Stokes flow; 1 by default", "1"}},
-       .conditions = {{.kind = ConditionKind::Velocity, .key = "velocity", .label = "No slip", .formula = "velocity =", .isPair = true},
-                      {ConditionKind::Belt, "belt", "Moving wall", "speed ="},
-                      {ConditionKind::Inflow, "inflow", "Poiseuille", "mean speed ="},
-                      {ConditionKind::Pressure, "pressure", "Opening", "p ="},
-                      {.kind = ConditionKind::Slip, .key = "slip", .label = "Free slip", .formula = "shear = 0", .isFlag = true}},
+       .parameters = {{"viscosity", Parameter::Type::Positive, "Viscosity", "μ =", "Of Stokes flow; 1 by default",
+                       "1"}},
+       .conditions =
+           {{.kind = ConditionKind::Velocity,
+             .key = "velocity",
+             .label = "No slip",
+             .formula = "velocity =",
+             .isPair = true},
+            {.kind = ConditionKind::Belt, .key = "belt", .label = "Moving wall", .formula = "speed =", .drives = true},
+            {.kind = ConditionKind::Inflow,
+             .key = "inflow",
+             .label = "Poiseuille",
+             .formula = "mean speed =",
+             .drives = true},
+            {ConditionKind::Pressure, "pressure", "Opening", "p ="},
+            {.kind = ConditionKind::Slip, .key = "slip", .label = "Free slip", .formula = "shear = 0", .isFlag = true}},
        .features = {.defaultCondition = true},
-       .fields = {{"u", "u"}, {"velocity", "velocity", true, true}, {"pressure", "p", false, true}, {"vorticity", "ω", false, true}},
+       .fields = {{"u", "u"},
+                  {"velocity", "velocity", true, true},
+                  {"pressure", "p", false, true},
+                  {"vorticity", "ω", false, true}},
        .readout = {"u"},
-       .quantities = {{"flowRate", "Flow rate"}, {"force", "Force", true}, {"torque", "Torque", true}, {"flux", "Flow out", true}},
+       .quantities = {{"flowRate", "Flow rate"},
+                      {"force", "Force", true},
+                      {"torque", "Torque", true},
+                      {"flux", "Flow out", true}},
        .pictures = {{"u", Shading::Scalar, "Stream", "ψ"},
                     {"velocity", Shading::Modulus, "Speed", "speed"},
                     {"pressure", Shading::Scalar, "Pressure", "pressure", true},
                     {"vorticity", Shading::Scalar, "Vorticity", "vorticity", true}},
        .check = checkViscosity,
        .strength = "velocity",
-       .whyBounded = ": no slow flow past a body in the plane settles to a uniform stream (Stokes's paradox), so put walls round it"}};
+       .whyBounded = ": no slow flow past a body in the plane settles to a uniform stream (Stokes's paradox), so put "
+                     "walls round it"}};
   return all;
 }
 
@@ -61,9 +79,14 @@ const std::vector<ProblemType>& Plate::types() {
                        .usual = true,
                        .store = [](Problem& p, const ParameterValue& value) { p.source = std::get<Formula>(value); },
                        .isStored = [](const Problem& p) { return p.source.has_value(); }},
-                      {"poissonRatio", Parameter::Type::Number, "Poisson's ratio", "ν =", "Of a plate, for its moments; 0.3 by default", "0.3"}},
-       .fields = {{"u", "u"}, {"gradient", "grad u", true}, {"momentX", "Mx", false, true}, {"momentY", "My", false, true},
-                  {"momentXY", "Mxy", false, true}, {"moment", "M", false, true}},
+                      {"poissonRatio", Parameter::Type::Number, "Poisson's ratio",
+                       "ν =", "Of a plate, for its moments; 0.3 by default", "0.3"}},
+       .fields = {{"u", "u"},
+                  {"gradient", "grad u", true},
+                  {"momentX", "Mx", false, true},
+                  {"momentY", "My", false, true},
+                  {"momentXY", "Mxy", false, true},
+                  {"moment", "M", false, true}},
        .readout = {"u"},
        .pictures = {{"u", Shading::Scalar, "Sag", "u"},
                     {"moment", Shading::Scalar, "Bending", "moment", true},
