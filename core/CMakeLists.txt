@@ -11,7 +11,7 @@ lightning_group_by_folder(lightning_readers)
 
 add_library(lightning_core STATIC ${sources})
 lightning_group_by_folder(lightning_core)
-set_source_files_properties(lightning/linalg/pivoted.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(lightning/linalg/pivoted.cpp lightning/linalg/eigenvalues.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(lightning_core PRIVATE $<TARGET_OBJECTS:lightning_readers>)
 add_library(LightningLaplace::core ALIAS lightning_core)
 set_target_properties(lightning_core PROPERTIES EXPORT_NAME core)

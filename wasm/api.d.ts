@@ -77,7 +77,7 @@ export interface Charge {
 export interface Problem extends Loop {
   format?: number;
   /** Names an equation that no other key selects. */
-  equation?: 'laplace' | 'stokes' | 'plate' | (string & {});
+  equation?: 'laplace' | 'stokes' | 'plate' | 'drum' | (string & {});
   title?: string;
   /** The words and pictures that the page uses. It never changes a number. */
   physics?: 'mathematics' | 'heat' | 'electrostatics' | 'current' | 'membrane' | 'flow' | (string & {});
@@ -90,6 +90,8 @@ export interface Problem extends Loop {
   charges?: Charge[];
   /** f in Poisson's equation, Laplacian of u = f; or the load on a plate. */
   source?: Data;
+  /** How many of a drum's lowest modes to find, up to 100; 10 by default. */
+  modes?: number;
   /** Of Stokes flow; 1 by default. */
   viscosity?: number;
   /** Of a plate, for its moments; 0.3 by default. */
@@ -133,7 +135,7 @@ export interface StartOptions {
 }
 
 export interface SolveOptions extends StartOptions {
-  /** Called after each step. Returning false stops the solve, which then gives its best fit. */
+  /** Called after each step, which for a drum finds one mode. Returning false stops the solve, which then gives its best fit. */
   onStep?: (step: Step) => unknown;
 }
 
@@ -214,8 +216,8 @@ export interface Picture {
   values: Float32Array;
   /** For waves and maps. */
   imag: Float32Array | null;
-  /** What the values are: a number, log10 of a length, a complex amplitude, or a point of the unit disk. */
-  shading: 'scalar' | 'modulus' | 'wave' | 'disk';
+  /** What the values are: a number, log10 of a length, a complex amplitude, a point of the unit disk, or a real amplitude. */
+  shading: 'scalar' | 'modulus' | 'wave' | 'disk' | 'standing';
   base: number;
   low: number;
   high: number;
@@ -275,6 +277,9 @@ export interface Quantities {
   /** Of Stokes flow: all that passes through; and on a side or loop, anticlockwise about the loop's centroid. */
   flowRate?: Reading;
   torque?: Reading;
+  /** Of a drum's u: its eigenvalue, and its frequency for a wave speed of 1. */
+  eigenvalue?: Reading;
+  frequency?: Reading;
   [name: string]: Reading | undefined;
 }
 
@@ -282,6 +287,14 @@ export interface Quantities {
 export interface Forces {
   /** On a point charge; or of Stokes flow on a side or a loop, infinite where the velocity jumps at an end. */
   force?: Reading<Point>;
+}
+
+/** A drum's lists, ascending, with repeats. The square of each mode integrates to 1. */
+export interface Spectrum {
+  eigenvalues?: Reading[];
+}
+export interface Modes {
+  modes?: Reading[];
 }
 
 export interface ProfilePoint extends Reading {
@@ -329,6 +342,8 @@ export interface ProblemType {
   quantities: { name: string; label: string; ofPart: boolean; ofCharge: boolean; shown: boolean; costly: boolean }[];
   profiles: { name: string; label: string; ofLoop: boolean }[];
   tables: { name: string; label: string }[];
+  /** Each gives a field or a quantity of every mode. */
+  lists: { name: string; of: string; isField: boolean }[];
   pictures: string[];
 }
 
@@ -336,7 +351,7 @@ export interface Solution {
   readonly type: ProblemType;
   /** Whether `error` is at most the tolerance. */
   readonly converged: boolean;
-  /** Of u, anywhere in the domain. */
+  /** Of u, anywhere in the domain; of the velocity for Stokes flow; for a drum, relative to each eigenvalue. */
   readonly error: number;
   /** 'max' is a bound, 'residual' an estimate that holds to a factor of 3, 'weighted' the weighted boundary mismatch. */
   readonly errorKind: 'max' | 'weighted' | 'residual';
@@ -355,15 +370,19 @@ export interface Solution {
   readonly conformalRadius: number;
 
   /** Every field at a point, or one; null outside. Points on the boundary, to rounding, are inside. */
-  at(x: number, y: number): Fields | null;
+  at(x: number, y: number): (Fields & Modes) | null;
   field(name: string, x: number, y: number): Reading<number | Point> | null;
   /** Every quantity that the problem or the part has, or one. */
-  quantities(of?: BoundaryPart): Quantities & Forces;
+  quantities(of?: BoundaryPart): Quantities & Forces & Spectrum;
   quantity(name: string, of?: BoundaryPart): Reading | null;
   /** One of the type's `profiles`, at about 200 points by default; empty if the problem or the loop has none. */
   profile(name: string, of?: { loop?: number; points?: number }): ProfilePoint[];
   /** One of the type's `tables`, if the problem has it. It may take a solve for each part. */
   table(name: string): Table | null;
+
+  /** How many modes a drum has so far; and one of them, from 0, as a solution whose u is that mode. */
+  readonly modeCount: number;
+  mode(index: number): Solution;
 
   /** These give values without their errors, and NaN outside. */
   u(x: number, y: number): number;

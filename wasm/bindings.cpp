@@ -79,16 +79,22 @@ val quantity(const Solution& solution, const std::string& name, const val& loop,
   });
 }
 
+val list(const Solution& solution, const std::string& name, double x, double y) {
+  val readings = val::array();
+  for (const Reading& reading : solution.list(name, {x, y})) readings.call<void>("push", toObject(reading));
+  return readings;
+}
+
 val profile(const Solution& solution, const std::string& name, int loop, int points) {
   return guarded([&] {
-    val list = val::array();
+    val along = val::array();
     for (const auto& [position, at, reading] : solution.profile(name, loop, points)) {
       val entry = toObject(reading);
       entry.set("position", position);
       entry.set("at", pair(at));
-      list.call<void>("push", entry);
+      along.call<void>("push", entry);
     }
-    return list;
+    return along;
   });
 }
 
@@ -131,6 +137,7 @@ val describe(const Solution& solution) {
   result.set("warning", solution.warning());
   result.set("unknowns", solution.unknowns());
   result.set("samples", solution.samples());
+  result.set("modeCount", count(solution.fit().modes));
   result.set("conformalRadius", solution.conformalRadius());
   result.set("history", packHistory(solution.history()));
   std::vector<double> rows;
@@ -278,6 +285,8 @@ EMSCRIPTEN_BINDINGS(lightning) {
             return toObject(s.field(name, {x, y}));
           })
       .function("quantity", &quantity)
+      .function("list", &list)
+      .function("mode", +[](const Solution& s, int index) { return *s.fit().modes[index]; })
       .function("profile", &profile)
       .function("table", &table)
       .function("boundaryErrors", &boundaryErrors)

@@ -14,6 +14,7 @@ export interface NativeSolution {
     warning: string;
     unknowns: number;
     samples: number;
+    modeCount: number;
     conformalRadius: number;
     history: Float64Array;
     worst: Float64Array;
@@ -29,6 +30,8 @@ export interface NativeSolution {
   field(name: string, x: number, y: number): Reading<number | Point> | null;
   quantity(name: string, loop: number | null, side: number | null, charge: number | null): Fallible<Reading | null>;
   profile(name: string, loop: number, points: number): Fallible<ProfilePoint[]>;
+  list(name: string, x: number, y: number): Reading[];
+  mode(index: number): NativeSolution;
   table(name: string): Fallible<Table | null>;
   boundaryErrors(): Float64Array;
   samplePoints(): Float64Array;

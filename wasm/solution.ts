@@ -4,6 +4,8 @@ import type {
   BoundaryPoint,
   Fields,
   Forces,
+  Modes,
+  Spectrum,
   Picture,
   PictureOptions,
   Point,
@@ -66,6 +68,7 @@ export class WasmSolution implements Solution {
   readonly warning: string;
   readonly unknowns: number;
   readonly samples: number;
+  readonly modeCount: number;
   readonly poles: Pole[];
   readonly history: Step[];
   readonly worst: BoundaryPoint;
@@ -86,6 +89,7 @@ export class WasmSolution implements Solution {
     this.warning = facts.warning;
     this.unknowns = facts.unknowns;
     this.samples = facts.samples;
+    this.modeCount = facts.modeCount;
     this.poles = unpackPoles(facts.poles);
     this.history = unpackHistory(facts.history);
     this.worst = unpackBoundary(facts.worst)[0] as BoundaryPoint;
@@ -98,21 +102,32 @@ export class WasmSolution implements Solution {
     return solution.#module === module ? solution.#handle.get() : null;
   }
 
-  at(x: number, y: number): Fields | null {
+  at(x: number, y: number): (Fields & Modes) | null {
     const entries = this.type.fields.map(({ name }) => [name, this.field(name, x, y)] as const);
-    return entries.some(([, reading]) => reading) ? (Object.fromEntries(entries) as Fields) : null;
+    if (!entries.some(([, reading]) => reading)) return null;
+    return { ...Object.fromEntries(entries), ...this.#lists(true, x, y) } as Fields;
+  }
+
+  #lists(ofFields: boolean, x = 0, y = 0): Record<string, Reading[]> {
+    const lists = this.type.lists.filter(({ isField }) => isField === ofFields);
+    return Object.fromEntries(lists.map(({ name }) => [name, this.#handle.get().list(name, x, y)]));
+  }
+
+  mode(index: number): Solution {
+    checkWhole('mode', index);
+    if (index < 0 || index >= this.modeCount) throw new InputError(`there is no mode ${index}: the solution has ${this.modeCount}`);
+    return new WasmSolution(this.#module, [this.type], this.#handle.get().mode(index));
   }
   field(name: string, x: number, y: number): Reading<number | Point> | null {
     return this.#handle.get().field(name, x, y);
   }
-  quantities(of?: BoundaryPart): Quantities & Forces {
+  quantities(of?: BoundaryPart): Quantities & Forces & Spectrum {
     const [loop, , charge] = readPart(of);
     const names = this.type.quantities
       .filter((each) => each.ofPart === ((loop ?? charge) !== null) && each.ofCharge === (charge !== null))
       .map(({ name }) => name);
-    return Object.fromEntries(
-      names.map((name) => [name, this.quantity(name, of)]).filter(([, reading]) => reading),
-    ) as Quantities & Forces;
+    const entries = names.map((name) => [name, this.quantity(name, of)] as const).filter(([, reading]) => reading);
+    return { ...Object.fromEntries(entries), ...((loop ?? charge) === null && this.#lists(false)) } as Quantities & Forces;
   }
   quantity(name: string, of?: BoundaryPart): Reading | null {
     return unwrap(this.#handle.get().quantity(name, ...readPart(of)));

@@ -1,5 +1,6 @@
 // The full sweeps: ./run sweep [COUNT [NAME...]]
 import { createSolver } from '../../dist/lightning.mjs';
+import { auditRandomDrums } from '../support/drum_problems.mjs';
 import { compareWithTruth } from '../support/error_sweep.mjs';
 import { auditDrivenPolygon } from '../support/flow_problems.mjs';
 import { sweep } from '../support/sweep.mjs';
@@ -73,5 +74,14 @@ function sweepFlows() {
   );
 }
 
-const SWEEPS = { polygons: sweepPolygons, exact: sweepExactSolutions, flows: sweepFlows };
+function sweepDrums() {
+  const results = auditRandomDrums(solver, 0, Math.ceil(0.1 * count));
+  const failed = results.filter(({ converged, agrees }) => !converged || !agrees);
+  for (const result of failed) console.error(result);
+  if (failed.length > 0) process.exitCode = 1;
+  const gap = median(results.map((result) => result.gap));
+  console.log(`Drums: ${results.length - failed.length} of ${results.length} agree with finite elements; the median of their largest gaps is ${gap.toPrecision(2)}.`);
+}
+
+const SWEEPS = { polygons: sweepPolygons, exact: sweepExactSolutions, flows: sweepFlows, drums: sweepDrums };
 for (const name of process.argv.length > 3 ? process.argv.slice(3) : Object.keys(SWEEPS)) SWEEPS[name]();

@@ -27,10 +27,10 @@ pageTest("the flow follows a cavity's corner while it is dragged", async (d, pag
 pageTest('sides become inlets and outlets, a body feels a force, and dye comes back', async (d) => {
   await d.press('New', 'Slow flow', 'Pause the flow');
   await d.bring('Dye', [0, 0.6]);
-  const { dye } = await d.until((state) => state.dye && distance(state.dye[0], [-0.1, 0.5]) > 0.3);
+  const { dye } = await d.until((state) => state.dye && distance(...state.dye) > 0.5);
   await d.press('Reverse the motion');
   const back = await d.until(({ notice }) => /dye is back/.test(notice));
-  assert.ok(distance(dye[0], back.dye[0]) > 0.2 && distance(back.dye[0], [-0.1, 0.5]) < 0.05, String(back.dye));
+  assert.ok(distance(...dye) > 0.5 && distance(back.dye[0], [-0.12, 0.48]) < 0.03 && distance(back.dye[1], [0.12, 0.72]) < 0.03, String(back.dye));
   assert.match((await d.press('Dismiss', 'Chip of side 0', 'Make it inlet')).message, /does not balance/);
   await d.keys('Escape', 'Escape');
   await d.press('Chip of side 2', 'Make it outlet');

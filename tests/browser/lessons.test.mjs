@@ -156,7 +156,8 @@ pageTest(
       step: 0,
       done: false,
     });
-    assert.ok((await student.drag([2, 0.25], [2.5, 0.25])).lesson.done);
+    await student.drag([2, 0.25], [2.5, 0.25]);
+    await student.until((state) => state.lesson.done);
     assert.equal(await student.page.locator('#spoken').textContent(), HOSTILE_TITLE);
     assert.equal(await student.page.evaluate(() => window.hacked), undefined);
     await student.close();

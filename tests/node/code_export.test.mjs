@@ -1,15 +1,14 @@
 // The exported functions run in Python and in Octave, and give the solver's values.
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 
 import { createSolver } from '../../dist/lightning.mjs';
-import { HOSTILE_TITLE, assertNear, scratchFolder } from '../support/checks.mjs';
+import { HOSTILE_TITLE, PYTHON, assertNear, scratchFolder } from '../support/checks.mjs';
 import { CAVITY, L_PROBLEM, SQUARE } from '../support/problems.mjs';
 
-// Debian's SciPy belongs to Debian's Python, which need not be the first on the path.
-const PYTHON = process.env.PYTHON ?? (existsSync('/etc/debian_version') ? '/usr/bin/python3' : 'python3');
+
 
 const solver = await createSolver();
 const cwd = scratchFolder();
@@ -153,6 +152,7 @@ const CASES = {
     },
   ],
   'a plate': [{ equation: 'plate', vertices: SQUARE, holes: [disk(0.4, 0)], source: '1+x' }],
+  'a drum': [{ equation: 'drum', vertices: L_PROBLEM.vertices, holes: [disk(0.4, 0.4)], modes: 1, tolerance: 1e-4 }],
   "a Green's function": [{ vertices: SQUARE, conformal: { center: [0.2, 0.1] } }],
 };
 

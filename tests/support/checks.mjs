@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+
+// Debian's SciPy belongs to Debian's Python, which need not be the first on the path.
+export const PYTHON = process.env.PYTHON ?? (existsSync('/etc/debian_version') ? '/usr/bin/python3' : 'python3');
 
 export function assertNear(actual, expected, within, label = '') {
   assert.ok(Math.abs(actual - expected) <= within, `${actual} is not within ${within} of ${expected} ${label}`);

@@ -11,7 +11,7 @@ class Basis {
  public:
   template <class Kind, class... Arguments>
   void emplace(Arguments&&... arguments) {
-    auto family = std::make_unique<Kind>(std::forward<Arguments>(arguments)...);
+    auto family = std::make_shared<Kind>(std::forward<Arguments>(arguments)...);
     const int first = columns_;
     columns_ += family->columns();
     members_.push_back({std::move(family), first});
@@ -26,6 +26,11 @@ class Basis {
   const std::vector<Held>& held() const { return held_; }
 
   int columns() const { return columns_; }
+  /// For a basis whose families are all of one kind.
+  template <class Kind, class Visit>
+  void forEach(Visit visit) {
+    for (const Member& member : members_) visit(static_cast<Kind&>(*member.family));
+  }
   void adaptTo(const Points& samples);
 
   /// Fills columns() columns from `first` on.
@@ -41,7 +46,7 @@ class Basis {
 
  private:
   struct Member {
-    std::unique_ptr<Family> family;
+    std::shared_ptr<Family> family;  ///< with any copies of the basis
     int first;
   };
 

@@ -59,6 +59,9 @@ std::optional<Plan> Planner::carryOver(const PlanMemory& memory) const {
     if (length(corners[k].at - memory.corners[k] * boundary_.frame().scale) > 0.5 * exterior_.clearance(k)) return {};
   }
   Plan plan = memory.plan;
+  for (int cycle = 0; cycle < count(plan.degrees) && space_.oscillation > memory.oscillation && boundary_.outline().isBounded(); ++cycle) {
+    plan.degrees[cycle] += 1.2 * propagatingOrders(cycle) * (1 - memory.oscillation / space_.oscillation);
+  }
   plan.cells.assign(exterior_.cells().size(), 0);
   auto first = memory.cells.begin();
   for (int k = 0; k < count(plan.cells); ++k) {
@@ -73,7 +76,7 @@ std::optional<Plan> Planner::carryOver(const PlanMemory& memory) const {
 }
 
 PlanMemory Planner::remember(const Plan& plan) const {
-  PlanMemory memory{plan, exterior_.cells(), {}};
+  PlanMemory memory{plan, exterior_.cells(), {}, space_.oscillation};
   for (const Corner& corner : boundary_.corners()) memory.corners.push_back(corner.at / boundary_.frame().scale);
   return memory;
 }

@@ -19,6 +19,7 @@ struct PlanMemory {
   Plan plan;
   std::vector<Cell> cells;
   std::vector<Complex> corners;  ///< where they were, in the user's units, when the plan was seeded
+  double oscillation;
 };
 
 class Planner {

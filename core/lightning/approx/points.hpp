@@ -25,8 +25,10 @@ struct Functional {
   Complex laplacian = 0;  ///< F', whose real part is a quarter of the Laplacian
   Complex hessian = 0;    ///< (u_xx - u_yy) / 2 - i u_xy
 
+  bool rate = false;  ///< it is taken of the derivative with respect to the eigenvalue
+
   bool fitsPack() const {
-    return imaginaryWeight == 0 && !imaginary && conductor < 0 && potential == 0.0 && laplacian == 0.0 &&
+    return imaginaryWeight == 0 && !imaginary && !rate && conductor < 0 && potential == 0.0 && laplacian == 0.0 &&
            hessian == 0.0;
   }
 };

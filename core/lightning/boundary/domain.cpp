@@ -15,7 +15,7 @@ Domain::Domain(Problem problem) : problem_(std::move(problem)) {
   Outline outline(problem_, std::move(curves));
 
   const Features& features = typeOf(problem_).features;
-  std::vector<Divider> dividers = dividersRoundSlits(problem_, outline, !features.branchCuts);
+  std::vector<Divider> dividers = dividersRoundSlits(problem_, outline);
   if (features.inclusions) {
     for (Divider& divider : dividersOfSources(problem_, outline.frame())) dividers.push_back(std::move(divider));
   }

@@ -1,5 +1,7 @@
 #include "lightning/boundary/slit_dividers.hpp"
 
+#include "lightning/problem/problem_type.hpp"
+
 #include <algorithm>
 
 namespace lightning {
@@ -52,9 +54,10 @@ bool isLoneSegment(const Problem& problem, const Outline& whole, const Edge& edg
 
 }  // namespace
 
-std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all) {
-  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !isLoneSegment(problem, whole, edge); };
-  all = all && std::any_of(whole.edges().begin(), whole.edges().end(), needsOne);
+std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole) {
+  const Features& features = typeOf(problem).features;
+  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !(features.screens && isLoneSegment(problem, whole, edge)); };
+  const bool all = !features.branchCuts && std::any_of(whole.edges().begin(), whole.edges().end(), needsOne);
   std::vector<Divider> dividers;
   const auto& sides = whole.sides().all;
   for (int loop = 1 + count(problem.holes); loop < problem.firstInclusion(); ++loop) {

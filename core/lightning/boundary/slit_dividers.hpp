@@ -5,8 +5,8 @@
 
 namespace lightning {
 
-/// An arc from end to end of each slit that is neither straight nor circular. With `all` there is one for every slit,
-/// unless each is a single segment that stands clear of everything else.
-std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole, bool all);
+/// An arc from end to end of each slit that is neither straight nor circular. For functions with no branch cuts
+/// there is one for every slit, unless they have screens and each slit is a single segment that stands clear.
+std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole);
 
 }  // namespace lightning

@@ -1,6 +1,7 @@
 // The one list of equations.
 #include "lightning/equations/equations.hpp"
 
+#include "lightning/equations/drum/drum.hpp"
 #include "lightning/equations/helmholtz/helmholtz.hpp"
 #include "lightning/equations/laplace/laplace.hpp"
 #include "lightning/equations/stokes/plate.hpp"
@@ -31,7 +32,7 @@ struct EquationList {
   }
 };
 
-using Equations = EquationList<Laplace, Helmholtz, Stokes, Plate>;
+using Equations = EquationList<Laplace, Helmholtz, Stokes, Plate, Drum>;
 
 }  // namespace
 

@@ -10,7 +10,7 @@ namespace lightning {
 Json describeType(const ProblemType& type);
 
 inline const char* nameOf(Shading shading) {
-  return std::array{"scalar", "modulus", "wave", "disk"}[static_cast<int>(shading)];
+  return std::array{"scalar", "modulus", "wave", "disk", "standing"}[static_cast<int>(shading)];
 }
 
 }  // namespace lightning

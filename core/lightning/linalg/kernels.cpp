@@ -99,9 +99,25 @@ void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b) {
 }
 
 Matrix negatedProduct(const Matrix& a, const Matrix& b) {
-  Matrix product(a.rows(), b.columns());
-  subtractProduct(product, a, b);
-  return product;
+  Matrix result(a.rows(), b.columns());
+  subtractProduct(result, a, b);
+  return result;
+}
+
+Matrix product(const Matrix& a, const Matrix& b) {
+  Matrix result = negatedProduct(a, b);
+  for (int j = 0; j < result.columns(); ++j) {
+    for (int i = 0; i < result.packsPerColumn(); ++i) result.packs(j)[i] = -result.packs(j)[i];
+  }
+  return result;
+}
+
+Matrix transposed(const Matrix& a) {
+  Matrix result(a.columns(), a.rows());
+  for (int j = 0; j < a.columns(); ++j) {
+    for (int i = 0; i < a.rows(); ++i) result(j, i) = a(i, j);
+  }
+  return result;
 }
 
 }  // namespace lightning

@@ -41,5 +41,7 @@ double subtractMultiple(Pack* y, double factor, const Pack* x, int packs);
 void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b);
 
 Matrix negatedProduct(const Matrix& a, const Matrix& b);
+Matrix product(const Matrix& a, const Matrix& b);
+Matrix transposed(const Matrix& a);
 
 }  // namespace lightning

@@ -44,4 +44,10 @@ class Matrix {
   std::vector<Cell> data_;
 };
 
+inline Matrix identity(int size) {
+  Matrix matrix(size, size);
+  for (int k = 0; k < size; ++k) matrix(k, k) = 1;
+  return matrix;
+}
+
 }  // namespace lightning

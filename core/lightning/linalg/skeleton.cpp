@@ -82,9 +82,9 @@ Skeleton skeletonOfSketch(Sketch sketch, double accuracy, int expectedRank) {
 
 }  // namespace
 
-Skeleton findSkeleton(Matrix a, double accuracy) {
+Skeleton findSkeleton(Matrix a, double accuracy, int most) {
   const int packs = a.packsPerColumn();
-  const int limit = std::min(a.rows(), a.columns());
+  const int limit = std::min({a.rows(), a.columns(), most});
   Skeleton skeleton{{}, indexRange(0, a.columns()), {}};
   std::vector<int>& rest = skeleton.dropped;
   std::vector<double> left(a.columns());

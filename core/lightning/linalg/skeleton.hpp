@@ -14,8 +14,8 @@ struct Skeleton {
   Matrix weights;
 };
 
-/// By Gram-Schmidt with column pivoting, until no column has more than `accuracy` left.
-Skeleton findSkeleton(Matrix a, double accuracy);
+/// By Gram-Schmidt with column pivoting, until no column has more than `accuracy` left, or `most` are kept.
+Skeleton findSkeleton(Matrix a, double accuracy, int most = std::numeric_limits<int>::max());
 
 // These two work on a sparse random sketch, so their cost grows only slowly with the long dimension.
 

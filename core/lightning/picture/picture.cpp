@@ -76,9 +76,11 @@ void checkSize(double width, double height, double pixel, Complex centre) {
 void finish(const Subject& subject, Picture& picture) {
   picture.shading = subject.shading;
   if (subject.shading == Shading::Modulus) takeLogarithms(picture.planes, subject);
+  if (subject.shading == Shading::Standing) picture.planes.imag.clear();
   measure(picture);
   if (subject.shading == Shading::Wave) measureWaves(picture);
   if (subject.unbounded) measureBulk(picture);
+  if (subject.shading == Shading::Standing) picture.low = -(picture.high = std::max(-picture.low, picture.high));
   picture.fieldLines.clear();
   picture.lineTimes.clear();
 }

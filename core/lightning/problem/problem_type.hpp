@@ -54,6 +54,7 @@ struct ConditionType {
   bool hasAlpha = false;  ///< then it is written {alpha, value}
   bool isPair = false;    ///< then it is written [value, alpha]
   bool isFlag = false;    ///< then it is written true, and has no data
+  bool isZero = false;  ///< then its data must be 0
   bool drives = false;    ///< it makes the side move, so the page starts it from 1
 };
 
@@ -90,11 +91,19 @@ struct ProfileType {
   bool ofLoop;  ///< along a loop; otherwise against the angle
 };
 
+/// A field or a quantity of each mode in turn.
+struct ListType {
+  std::string name;
+  std::string of;
+  bool isField;
+};
+
 enum class Shading {
   Scalar,
   Modulus,  ///< log10 of the length of a pair
   Wave,     ///< a complex amplitude
   Disk,     ///< a point of the unit disk
+  Standing,  ///< a real amplitude
 };
 
 struct PictureType {
@@ -116,7 +125,8 @@ struct Features {
   bool selfDriven = false;  ///< its own keys drive it, so the page starts its sides from 0
   bool charges = false;
   bool defaultCondition = false;  ///< a side with none has the first kind, with the value 0
-  bool branchCuts = true;  ///< its functions can jump across any straight or circular slit, not only a lone segment
+  bool branchCuts = true;  ///< its functions can jump across any straight or circular slit, and not only a lone segment
+  bool screens = true;  ///< without them, it has a series for such a segment
 };
 
 struct ProblemType {
@@ -138,6 +148,8 @@ struct ProblemType {
   std::vector<QuantityType> tables = {};
   std::string strength = {};    ///< the picture of how strong it is, if any
   std::string whyBounded = {};  ///< ends the message that refuses an unbounded domain
+  std::vector<ListType> lists = {};
+  std::string resonances = {};  ///< the type whose modes these are, in a bounded domain
 
   /// Null if it has none, and so is selected by the key "equation".
   const Parameter* selector() const;
@@ -149,6 +161,7 @@ struct ProblemType {
   const Parameter* parameter(const std::string& key) const;
   const ConditionType* condition(ConditionKind kind) const;
   const ConditionType* drivingCondition() const;
+  bool hasModes() const { return !lists.empty(); }
   const PictureType* picture(const std::string& field) const;
 };
 

@@ -92,7 +92,7 @@ bool AutoMethod::adopt(const WarmStart& earlier) {
   return true;
 }
 
-WarmStart AutoMethod::warmStart(const Fit& fit) const {
+std::shared_ptr<const WarmStart> AutoMethod::warmStart(const Fit& fit) const {
   WarmStart start{{},
                   signatureOf(equation_),
                   rowsPerUnknown_,
@@ -104,7 +104,7 @@ WarmStart AutoMethod::warmStart(const Fit& fit) const {
     start.regions.push_back(planners_[region].remember(plans_[region]));
     if (earlier_) start.regions.back().corners = earlier_->regions[region].corners;
   }
-  return start;
+  return std::make_shared<WarmStart>(std::move(start));
 }
 
 int AutoMethod::unknowns(const std::vector<Plan>& plans) const {
@@ -122,13 +122,14 @@ std::vector<Discretisation> AutoMethod::propose() {
   return regions;
 }
 
-void AutoMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) const {
+void AutoMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) { fit.setCoefficients(solveWithRidge(system, 0, again)); }
+
+std::vector<double> AutoMethod::solveWithRidge(const LinearSystem& system, double least, Resolver* again) const {
   // The ridge limits the coefficients to about error / ridge. A loose tolerance can afford a larger one, which lowers
   // the ranks in the hierarchical solver.
   const double relativeTarget = target_ / (equation_.space(0).scales.magnitude + 1e-300);
-  const double ridge = std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9);
-  fit.setCoefficients(system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again)
-                                                           : solveDense(system, ridge, again));
+  const double ridge = std::max(least, std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9));
+  return system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again) : solveDense(system, ridge, again);
 }
 
 void AutoMethod::assess(Fit& fit) const { searchError(fit); }

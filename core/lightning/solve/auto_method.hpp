@@ -29,12 +29,14 @@ class AutoMethod final : public Method {
   AutoMethod(const Equation& equation, const WarmStart* earlier);
 
   std::vector<Discretisation> propose() override;
-  void solve(const LinearSystem& system, Fit& fit, Resolver* again) const override;
+  void solve(const LinearSystem& system, Fit& fit, Resolver* again) override;
+  /// With a ridge no smaller than `least`.
+  std::vector<double> solveWithRidge(const LinearSystem& system, double least, Resolver* again) const;
   void assess(Fit& fit) const override;
   Outcome refine(const Fit& fit) override;
   bool retreat() override;
 
-  WarmStart warmStart(const Fit& fit) const;
+  std::shared_ptr<const WarmStart> warmStart(const Fit& fit) const override;
 
  private:
   bool adopt(const WarmStart& earlier);

@@ -10,6 +10,18 @@ namespace lightning {
 
 struct Fit;
 class Refit;
+class Solution;
+
+/// Why the loop ended.
+enum class Outcome { Running, Converged, TooLarge, Stalled, Rounding, Source };
+
+/// Finds an answer that has several modes, each by a refinement loop of its own.
+class Sequence {
+ public:
+  virtual ~Sequence() = default;
+  /// Finds one more, and sets the fit to stand for all so far.
+  virtual Outcome next(Fit& fit) = 0;
+};
 
 /// Each row asks that the fitted functions of one or two regions, each under a functional, sum to its target.
 struct Rows {
@@ -61,6 +73,9 @@ class Equation {
 
   /// Equal for two problems if a plan of poles for one suits the other, given the same shape and conditions.
   virtual std::string signature() const { return ""; }
+
+  /// Null if its answer is one fit. `earlier` is a solution on a nearby shape, or null.
+  virtual std::unique_ptr<Sequence> sequence(const std::shared_ptr<const Domain>& /*domain*/, const Solution* /*earlier*/) const { return nullptr; }
 
   /// One for each that the bases' held columns name. The fit has no coefficients yet.
   virtual std::vector<Constraint> constraints(const Fit& /*fit*/) const { return {}; }

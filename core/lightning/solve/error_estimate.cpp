@@ -82,7 +82,7 @@ double unweightedResidual(const FunctionSpace& space, const Residual& residual) 
     const double size = std::abs(residual.values[i]) / space.weightAt(space.boundary.point({half, u}));
     largest = std::max(largest, size);
     const ConditionKind kind = space.data.condition(half / 2).kind;
-    if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin)
+    if (kind == ConditionKind::Neumann || kind == ConditionKind::Robin || kind == ConditionKind::Interface)
       flux += size * (1 - residual.positions[i - 1].u / u);
   }
   return largest + flux;

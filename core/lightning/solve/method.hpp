@@ -5,8 +5,7 @@
 
 namespace lightning {
 
-/// Why the loop ended.
-enum class Outcome { Running, Converged, TooLarge, Stalled, Rounding, Source };
+struct WarmStart;
 
 class Method {
  public:
@@ -16,7 +15,7 @@ class Method {
   virtual std::vector<Discretisation> propose() = 0;
 
   /// Sets the fit's coefficients, and `again` unless that is null.
-  virtual void solve(const LinearSystem& system, Fit& fit, Resolver* again) const = 0;
+  virtual void solve(const LinearSystem& system, Fit& fit, Resolver* again) = 0;
 
   /// Sets the fit's residuals.
   virtual void assess(Fit& fit) const = 0;
@@ -26,6 +25,8 @@ class Method {
 
   /// Prepares a smaller step in place of one that did not fit in memory. False if it cannot.
   virtual bool retreat() { return false; }
+  /// What a later solve can start from, given the fit that converged; or null.
+  virtual std::shared_ptr<const WarmStart> warmStart(const Fit& /*fit*/) const { return nullptr; }
 };
 
 }  // namespace lightning

@@ -115,7 +115,7 @@ std::vector<Discretisation> PaperMethod::propose() {
   return regions;
 }
 
-void PaperMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) const {
+void PaperMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) {
   fit.setCoefficients(solvePivoted(system, experiment_.conditioning ? &fit.conditioning : nullptr, again));
 }
 

@@ -26,7 +26,7 @@ class PaperMethod final : public Method {
   PaperMethod(const Equation& equation, const Experiment& experiment);
 
   std::vector<Discretisation> propose() override;
-  void solve(const LinearSystem& system, Fit& fit, Resolver* again) const override;
+  void solve(const LinearSystem& system, Fit& fit, Resolver* again) override;
   void assess(Fit& fit) const override;
   Outcome refine(const Fit& fit) override;
 

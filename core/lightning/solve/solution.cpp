@@ -69,6 +69,23 @@ std::vector<ProfilePoint> Solution::profile(const std::string& name, int loop, i
   return {};
 }
 
+std::vector<Solution> Solution::modes() const {
+  std::vector<Solution> all;
+  for (const auto& mode : fit().modes) all.push_back(*mode);
+  return all;
+}
+
+std::vector<Reading> Solution::list(const std::string& name, Complex z) const {
+  std::vector<Reading> readings;
+  for (const ListType& each : type().lists) {
+    for (int k = 0; k < count(fit().modes) && each.name == name; ++k) {
+      const Solution& mode = *fit().modes[k];
+      if (const auto reading = each.isField ? mode.field(each.of, z) : mode.quantity(each.of)) readings.push_back(*reading);
+    }
+  }
+  return readings;
+}
+
 Complex Solution::value(const std::string& name, Complex z, Complex absent) const {
   const auto point = locate(z);
   if (!point) return {kNaN, kNaN};

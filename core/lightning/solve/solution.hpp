@@ -35,7 +35,7 @@ class Solution {
 
   // How the solve went.
 
-  bool converged() const { return error() <= domain().problem().tolerance; }
+  bool converged() const { return error() <= domain().problem().tolerance && fit().shortfall.empty(); }
   double error() const { return fit().error.error; }
   ErrorKind errorKind() const { return fit().error.kind; }
 
@@ -72,6 +72,11 @@ class Solution {
   std::vector<ProfilePoint> profile(const std::string& name, int loop = 0, int points = 200) const;
   /// One of the type's tables, if the problem has it. It may take further solves.
   std::optional<Table> table(const std::string& name) const { return equation().table(name, fit()); }
+
+  /// A drum's modes, ascending. Each is a solution whose u is that mode; the drum's own u is the lowest.
+  std::vector<Solution> modes() const;
+  /// One of the type's lists: a quantity of each mode, or a field of each at a point. Empty outside the domain.
+  std::vector<Reading> list(const std::string& name, Complex z = 0) const;
 
   // Values without their errors. Each is NaN outside the domain, and where the problem has no such thing.
 
@@ -112,6 +117,11 @@ class Solution {
   const Domain& domain() const { return *parts_.domain; }
   const Boundary& boundary() const { return domain().whole(); }
   const Fit& fit() const { return *parts_.fit; }
+  Solution withFit(std::shared_ptr<const Fit> fit) const {
+    Solution other = *this;
+    other.parts_.fit = std::move(fit);
+    return other;
+  }
   const WarmStart* warmStart() const { return parts_.warmStart.get(); }
 
  private:

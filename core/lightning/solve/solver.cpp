@@ -70,7 +70,7 @@ Solver::Solver(Problem problem, const Options& options)
   equation_ = poseEquation(domain_);
   if (kind_ == MethodKind::Paper) {
     method_ = std::make_unique<PaperMethod>(*equation_, options.experiment);
-  } else {
+  } else if (sequence_ = equation_->sequence(domain_, options.warmStart); !sequence_) {
     method_ = std::make_unique<AutoMethod>(*equation_,
                                            options.warmStart == nullptr ? nullptr : options.warmStart->warmStart());
   }
@@ -105,11 +105,11 @@ void Solver::fitWithinMemory() {
   for (;;) {
     try {
       auto fit = std::make_shared<Fit>(Fit{equation_});
-      outcome_ = fitOnce(*fit);
+      outcome_ = sequence_ ? sequence_->next(*fit) : fitOnce(*fit);
       latest_ = std::move(fit);
       return;
     } catch (const std::bad_alloc&) {
-      if (!method_->retreat()) throw;
+      if (sequence_ || !method_->retreat()) throw;
     }
   }
 }
@@ -118,7 +118,7 @@ bool Solver::step() {
   if (outcome_ != Outcome::Running) return false;
   fitWithinMemory();
   const Fit& fit = *latest_;
-  if (!best_ || supersedes(fit, *best_)) {
+  if (!best_ || sequence_ || supersedes(fit, *best_)) {
     best_ = latest_;
     bestStep_ = count(history_);
   }
@@ -137,11 +137,8 @@ Solution Solver::finish(const std::shared_ptr<Fit>& fit) {
     history_[index].error = fit->error.error;
     history_[index].checked = true;
   }
-  std::shared_ptr<const WarmStart> warmStart;
-  if (kind_ == MethodKind::Auto && outcome_ == Outcome::Converged) {
-    warmStart = std::make_shared<WarmStart>(static_cast<const AutoMethod&>(*method_).warmStart(*fit));
-  }
-  std::string message = explain(*fit, outcome_, kind_ == MethodKind::Auto);
+  const auto warmStart = method_ && outcome_ == Outcome::Converged ? method_->warmStart(*fit) : nullptr;
+  std::string message = sequence_ ? fit->shortfall : explain(*fit, outcome_, kind_ == MethodKind::Auto);
   const bool saidAlready = !message.empty() && warning_.starts_with(message.substr(0, message.find(". ")));
   if (!warning_.empty() && !saidAlready) message += (message.empty() ? "" : " ") + warning_;
   return Solution({domain_, fit, warmStart, history_, history_[index].samples, message, warning_});

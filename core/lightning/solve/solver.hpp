@@ -16,11 +16,15 @@ struct Options {
   bool checkResonance = true;            ///< for waves in a bounded domain; it takes a second, loose solve
 };
 
-/// Advances one refinement step a call, so that a caller can show progress or give up between steps.
+/// Advances one refinement step a call, or one mode, so that a caller can show progress or give up between steps.
 class Solver {
  public:
   /// Throws an InputError if the problem is invalid.
   explicit Solver(Problem problem, const Options& options = {});
+
+  /// The same loop, for an equation that is already posed.
+  Solver(std::shared_ptr<const Domain> domain, std::shared_ptr<const Equation> equation, std::unique_ptr<Method> method)
+      : domain_(std::move(domain)), equation_(std::move(equation)), method_(std::move(method)) {}
 
   /// Returns whether there is more to do.
   bool step();
@@ -38,9 +42,10 @@ class Solver {
 
   std::shared_ptr<const Domain> domain_;
   std::shared_ptr<const Equation> equation_;
-  MethodKind kind_;
-  bool checkResonance_;
+  MethodKind kind_ = MethodKind::Auto;
+  bool checkResonance_ = false;
   std::unique_ptr<Method> method_;
+  std::unique_ptr<Sequence> sequence_;  ///< in place of a method
   std::shared_ptr<Fit> latest_;
   std::shared_ptr<Fit> best_;
   std::vector<Step> history_;

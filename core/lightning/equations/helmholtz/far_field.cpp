@@ -1,6 +1,6 @@
 #include "lightning/equations/helmholtz/far_field.hpp"
 
-#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/second_order/hankel.hpp"
 
 namespace lightning {
 

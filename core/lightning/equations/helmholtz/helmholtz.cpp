@@ -36,12 +36,7 @@ std::string Helmholtz::warning(const Fit& fit) const {
 
 std::optional<Values> Helmholtz::field(const std::string& name, const Fit& fit,
                                        const std::vector<LocalPoint>& points) const {
-  if (name == "gradient") {
-    Values values = fit.evaluate(pointsUnder(points, {0, domain().scale()}));
-    const Values upward = fit.evaluate(pointsUnder(points, {0, kI * domain().scale()}));
-    for (int i = 0; i < count(values.packs); ++i) values.packs[i].im = upward.packs[i].re;
-    return values;
-  }
+  if (name == "gradient") return gradientByParts(fit, points);
   if (name != "u" && name != "imag" && name != "intensity") return std::nullopt;
   Values values = fit.evaluate(pointsUnder(points));
   if (name == "u") return values;

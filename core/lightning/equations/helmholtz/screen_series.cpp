@@ -3,7 +3,7 @@
 // product integration holds right up to the slit. A double layer's derivatives are moved onto its density.
 #include "lightning/equations/helmholtz/screen_series.hpp"
 
-#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/second_order/hankel.hpp"
 
 namespace lightning {
 namespace {

@@ -1,7 +1,7 @@
 #include "lightning/equations/helmholtz/wave_space.hpp"
 
 #include "lightning/approx/exterior.hpp"
-#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/second_order/wave_series.hpp"
 #include "lightning/equations/helmholtz/screen_series.hpp"
 #include "lightning/equations/helmholtz/waves.hpp"
 #include "lightning/equations/second_order/regularity.hpp"
@@ -90,9 +90,7 @@ void WaveSpace::addPoles(Basis& basis, const Chart& chart, std::vector<Pole> pol
 }
 
 void WaveSpace::addSeries(Basis& basis, const SeriesVariable& variable, int degree) const {
-  // Waves of order n vary in size like (2 n / (e k r))^n, which must not overflow.
-  while (degree * std::log(0.74 * degree / (oscillation * variable.radius()) + 1) > 400) --degree;
-  basis.emplace<WaveSeries>(oscillation, variable, degree);
+  basis.emplace<WaveSeries>(oscillation, variable, degreeInRange(oscillation, variable, degree));
 }
 
 // No outgoing wave is regular everywhere, so an unbounded domain has the holes' series alone.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/second_order/wave_series.hpp"
 
 namespace lightning {
 namespace {
@@ -109,16 +109,7 @@ void WaveSeries::evaluate(LocalPoint z, const Functional& functional, std::vecto
 }
 
 void WaveSeries::adaptTo(const Points& samples) {
-  std::vector<Complex> radial(degree_ + 2);
-  std::vector<double> largest(degree_ + 1, 1e-250);
-  for (int i = 0; i < samples.size(); i += 2) {
-    (outgoing_ ? hankelSequence : besselSequence)(k_ * length(samples.point(i).from(centre_)), radial);
-    for (int n = 0; n <= degree_; ++n) {
-      // With its neighbour, since J_n alone may vanish all round a circle.
-      largest[n] = std::max({largest[n], std::abs(radial[n]), outgoing_ ? 0 : std::abs(radial[n + 1])});
-    }
-  }
-  for (int n = 0; n <= degree_; ++n) scales_[n] = 0.25 / largest[n];
+  scales_ = scalesOfSeries(k_, outgoing_ ? SeriesVariable::outside(centre_, 1) : SeriesVariable::inside(centre_, 1), degree_, samples);
 }
 
 void WaveSeries::addResolution(const Points& points, std::vector<Resolution>& resolution) const {

@@ -5,6 +5,15 @@
 
 namespace lightning {
 
+/// Of the real part, for functions that are not analytic: each component is a derivative of its own.
+inline Values gradientByParts(const Fit& fit, const std::vector<LocalPoint>& points) {
+  const double scale = fit.equation->domain().scale();
+  Values values = fit.evaluate(pointsUnder(points, {0, scale}));
+  const Values upward = fit.evaluate(pointsUnder(points, {0, kI * scale}));
+  for (int i = 0; i < count(values.packs); ++i) values.packs[i].im = upward.packs[i].re;
+  return values;
+}
+
 /// A harmonic function no larger than 1 on a disk of radius 1 has at most this gradient at its centre.
 inline constexpr double kGradientBound = 4 / kPi;
 

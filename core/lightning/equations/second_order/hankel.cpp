@@ -1,4 +1,4 @@
-#include "lightning/equations/helmholtz/hankel.hpp"
+#include "lightning/equations/second_order/hankel.hpp"
 
 #include <algorithm>
 #include <array>
