@@ -286,7 +286,8 @@ EMSCRIPTEN_BINDINGS(lightning) {
           })
       .function("quantity", &quantity)
       .function("list", &list)
-      .function("mode", +[](const Solution& s, int index) { return *s.fit().modes[index]; })
+      .function(
+          "mode", +[](const Solution& s, int index) { return *s.fit().modes[index]; })
       .function("profile", &profile)
       .function("table", &table)
       .function("boundaryErrors", &boundaryErrors)

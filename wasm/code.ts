@@ -47,7 +47,9 @@ function python(scripts: Scripts, accuracy: Accuracy): string {
     comments(scripts, accuracy)
       .map((line) => `# ${line}`)
       .join('\n'),
-    ...(scripts.complex ? ['from scipy.special import hankel1 as besselh, jv as besselj'] : []),
+    ...(scripts.regions.flat().some((statement) => statement.includes('bessel'))
+      ? ['from scipy.special import hankel1 as besselh, jv as besselj']
+      : []),
     PYTHON_PRELUDE,
     ...define('region', scripts.regions),
     ...(several ? define('test', scripts.tests) : []),

@@ -12,8 +12,10 @@ export function formatError(error: number): string {
   return Number(nearest) >= error ? nearest : Number(`${(mantissa + 0.1).toFixed(1)}e${exponent}`).toExponential(1);
 }
 
-export function describeError({ error, errorKind }: Accuracy): string {
+export function describeError({ error, errorKind, type }: Accuracy & Partial<Pick<Solution, 'type'>>): string {
   const figure = formatError(error);
+  if (type?.lists.length)
+    return `relative error of each eigenvalue ${errorKind === 'max' ? `at most ${figure}` : `about ${figure} (not a bound)`}`;
   if (errorKind === 'max') return `error at most ${figure} everywhere`;
   if (errorKind === 'weighted') return `weighted boundary error ${figure} (not a bound)`;
   return `error about ${figure}, estimated from the residual (not a bound)`;

@@ -23,6 +23,8 @@ export interface Job {
   compare?: boolean;
   /** The costly quantities and the tables that the page has words for. They follow the picture. */
   costly?: string[];
+  /** For a problem with modes: the view in which to send a small picture of each, after the solve. */
+  shapes?: PictureOptions;
 }
 
 /** What the page wants to see of the current solution. */
@@ -31,6 +33,8 @@ export interface ViewRequest {
   /** One of the stages of convergence; -1 for the final solution. */
   stage: number;
   samples: boolean;
+  /** Which one to show, if the solution has modes. */
+  mode?: number;
   /** The magnifier's picture, each of whose values covers `texel` pixels of the page. */
   lens?: { view: PictureOptions; texel: number };
   paths?: Paths;
@@ -72,7 +76,7 @@ export interface Costly {
 
 export interface Summary extends Pick<
   Solution,
-  'converged' | 'error' | 'errorKind' | 'message' | 'unknowns' | 'samples' | 'history'
+  'converged' | 'error' | 'errorKind' | 'message' | 'warning' | 'unknowns' | 'samples' | 'history'
 > {
   stage: number;
   milliseconds: number;
@@ -86,6 +90,8 @@ export interface Summary extends Pick<
   charges: ShownReading[][];
   loops: ShownReading[][];
   sides: ShownReading[][][];
+  /** The eigenvalues so far, the one on show, and pairs along the curve that their count should follow. */
+  spectrum?: { eigenvalues: number[]; shown: number; law: number[] };
 }
 
 export interface Frame {
@@ -133,6 +139,7 @@ export type Reply =
   | { type: 'ready' }
   | { type: 'started'; id: number }
   | Frame
+  | { type: 'shape'; id: number; shape: number; view: PictureOptions; picture: Picture }
   | { type: 'stages'; id: number; stages: Step[]; complete: boolean }
   | ({ type: 'costly'; id: number } & Costly)
   | { type: 'fault'; id: number; fault: Fault }

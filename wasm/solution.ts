@@ -115,7 +115,8 @@ export class WasmSolution implements Solution {
 
   mode(index: number): Solution {
     checkWhole('mode', index);
-    if (index < 0 || index >= this.modeCount) throw new InputError(`there is no mode ${index}: the solution has ${this.modeCount}`);
+    if (index < 0 || index >= this.modeCount)
+      throw new InputError(`there is no mode ${index}: the solution has ${this.modeCount}`);
     return new WasmSolution(this.#module, [this.type], this.#handle.get().mode(index));
   }
   field(name: string, x: number, y: number): Reading<number | Point> | null {
@@ -127,7 +128,8 @@ export class WasmSolution implements Solution {
       .filter((each) => each.ofPart === ((loop ?? charge) !== null) && each.ofCharge === (charge !== null))
       .map(({ name }) => name);
     const entries = names.map((name) => [name, this.quantity(name, of)] as const).filter(([, reading]) => reading);
-    return { ...Object.fromEntries(entries), ...((loop ?? charge) === null && this.#lists(false)) } as Quantities & Forces;
+    return { ...Object.fromEntries(entries), ...((loop ?? charge) === null && this.#lists(false)) } as Quantities &
+      Forces;
   }
   quantity(name: string, of?: BoundaryPart): Reading | null {
     return unwrap(this.#handle.get().quantity(name, ...readPart(of)));

@@ -62,6 +62,16 @@ export async function measurePage(browser) {
   const frames = await page.evaluate(() => window.log.frames);
   await page.waitForTimeout(2000);
   const idle = (await page.evaluate(() => window.log.frames)) - frames;
+  await driver.load({ equation: 'drum', vertices: (await driver.problem()).vertices });
+  await driver.press('Pause the wave', 'Mode 6');
+  const from = await driver.toScreen((await driver.problem()).vertices[2]);
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.evaluate(() => (window.log.arrived = []));
+  const began = performance.now();
+  for (let step = 1; step <= 120; step++)
+    await page.mouse.move(from[0] + 40 * Math.sin(step / 15), from[1] + 40 * Math.sin(step / 20));
+  const rate = (1000 * (await page.evaluate(() => window.log.arrived.length))) / (performance.now() - began);
   await driver.close();
   const spread = (times) => `${median(times).toFixed(1)} ms, ${quantile(times, 0.95).toFixed(1)} ms`;
   return [
@@ -69,5 +79,6 @@ export async function measurePage(browser) {
     ['Pointer to the frame that draws it (median, 95%)', '', spread(drawn)],
     ['Longest main-thread task in that drag', '< 16 ms', `${quantile(tasks, 1).toFixed(1)} ms`],
     ['Frames in two idle seconds', '0', idle],
+    ["Pictures a second of the L-shape's sixth mode, during a drag", '≥ 10', rate.toFixed(0)],
   ];
 }

@@ -162,6 +162,15 @@ export async function measure() {
   ]);
 
   rows.push(...measureDrags(solver), ...measureFlow(solver));
+  const drum = { equation: 'drum', vertices: L_PROBLEM.vertices, tolerance: 1e-8 };
+  rows.push([
+    'L-shape at 1e-8: ten modes against one Helmholtz solve',
+    '≤ 50×',
+    ratio(
+      solveTime(drum, {}, 3),
+      solveTime({ ...L_PROBLEM, wavenumber: 5, tolerance: 1e-8 }, { checkResonance: false }, 5),
+    ),
+  ]);
 
   const solution = solver.solve(L_PROBLEM, { tolerance: 1e-8 });
   const random = seeded(1);

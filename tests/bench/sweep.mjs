@@ -80,7 +80,9 @@ function sweepDrums() {
   for (const result of failed) console.error(result);
   if (failed.length > 0) process.exitCode = 1;
   const gap = median(results.map((result) => result.gap));
-  console.log(`Drums: ${results.length - failed.length} of ${results.length} agree with finite elements; the median of their largest gaps is ${gap.toPrecision(2)}.`);
+  console.log(
+    `Drums: ${results.length - failed.length} of ${results.length} agree with finite elements; the median of their largest gaps is ${gap.toPrecision(2)}.`,
+  );
 }
 
 const SWEEPS = { polygons: sweepPolygons, exact: sweepExactSolutions, flows: sweepFlows, drums: sweepDrums };

@@ -30,7 +30,10 @@ pageTest('sides become inlets and outlets, a body feels a force, and dye comes b
   const { dye } = await d.until((state) => state.dye && distance(...state.dye) > 0.5);
   await d.press('Reverse the motion');
   const back = await d.until(({ notice }) => /dye is back/.test(notice));
-  assert.ok(distance(...dye) > 0.5 && distance(back.dye[0], [-0.12, 0.48]) < 0.03 && distance(back.dye[1], [0.12, 0.72]) < 0.03, String(back.dye));
+  assert.ok(
+    distance(...dye) > 0.5 && distance(back.dye[0], [-0.12, 0.48]) < 0.03 && distance(back.dye[1], [0.12, 0.72]) < 0.03,
+    String(back.dye),
+  );
   assert.match((await d.press('Dismiss', 'Chip of side 0', 'Make it inlet')).message, /does not balance/);
   await d.keys('Escape', 'Escape');
   await d.press('Chip of side 2', 'Make it outlet');

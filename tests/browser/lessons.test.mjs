@@ -12,6 +12,7 @@ const pressing = (label) => (d) => d.press(label);
 const sliding = (label, share) => (d) => d.slide(label, share);
 const dragging = (from, to) => (d) => d.drag(from, to);
 const clicking = (point, label) => async (d) => (await d.click(point)) && d.press(label);
+const striking = (point) => async (d) => (await d.until(({ shapes }) => shapes > 0)) && d.click(point);
 const playing = async (d) => (await d.until(({ stages }) => stages > 0)) && d.press('Play the steps');
 
 /** What a student does at each step, following its text. */
@@ -32,6 +33,7 @@ const DEEDS = {
   ],
   eddies: [sliding('Tolerance', 0.91), (d) => d.bring('Probe', [0, 0.105]), sliding('Corner microscope', 0.18)],
   slits: [pressing('Strength'), sliding('Wavenumber', 0.76), clicking([0, 0.3], 'Delete')],
+  drums: [striking([0.3, 0.2]), pressing('Keep this spectrum'), striking([0, 0]), dragging([1, 1], [1.8, 1.8])],
   polynomials: [sliding('Polynomial degree', 0.65), sliding('Corner microscope', 0.6), sliding('Poles a corner', 0.4)],
   newman: [sliding('Polynomial degree', 0.45), playing],
   convergence: [

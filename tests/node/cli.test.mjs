@@ -90,3 +90,11 @@ test('a slow flow needs no data, and prints its velocity and an infinite force',
   const plate = JSON.stringify({ equation: 'plate', vertices: SQUARE, source: 1 });
   assert.match(run(['solve', '-', '--at', '0,0'], plate).stdout, /u\(0, 0\) ≈ 0\.0202/);
 });
+
+test('a drum prints each eigenvalue, and each mode at a point', () => {
+  const { stdout } = run(
+    ['solve', '-', '--at', '0,0'],
+    JSON.stringify({ equation: 'drum', vertices: SQUARE, modes: 3 }),
+  );
+  assert.match(stdout, /relative error of each eigenvalue at most[^]*mode 1\(0, 0\) ≈ 1\.000[^]*eigenvalue 3 = 12\.33/);
+});

@@ -8,8 +8,6 @@ import { createSolver } from '../../dist/lightning.mjs';
 import { HOSTILE_TITLE, PYTHON, assertNear, scratchFolder } from '../support/checks.mjs';
 import { CAVITY, L_PROBLEM, SQUARE } from '../support/problems.mjs';
 
-
-
 const solver = await createSolver();
 const cwd = scratchFolder();
 const disk = (x, y) => ({ circle: { center: [x, y], radius: 0.15 } });

@@ -274,3 +274,19 @@ test("lesson: Moffatt's eddies", () => {
   }
   assertNear(centre((d) => wedge.u(0, d), 0.43)[0], 0.434, 1e-3);
 });
+
+test('lesson: hearing the shape of a drum', () => {
+  const spectrum = (step, problem) =>
+    solveStep('drums', step, { problem })
+      .quantities()
+      .eigenvalues.map(({ value }) => value);
+  const [square, first, second] = [0, 1, 2].map((step) => spectrum(step));
+  assertNear(Math.sqrt(square[1] / square[0]), 1.58, 0.005);
+  first.forEach((value, k) => assertNear(second[k] / value, 1, 2e-6));
+  const { vertices } = lessons.find(({ id }) => id === 'drums').steps[3].problem;
+  assert.ok(
+    spectrum(3, { vertices: vertices.with(0, [1.8, 1.8]), tolerance: 1e-3 }).every(
+      (value, k) => value < 0.995 * first[k],
+    ),
+  );
+});

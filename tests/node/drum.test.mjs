@@ -22,7 +22,9 @@ function assertSpectrum(problem, exact, known = 0) {
 }
 
 const lattice = (count, from, value) =>
-  range(900, (k) => value(from + (k % 30), from + Math.floor(k / 30))).sort((a, b) => a - b).slice(0, count);
+  range(900, (k) => value(from + (k % 30), from + Math.floor(k / 30)))
+    .sort((a, b) => a - b)
+    .slice(0, count);
 
 /** The ascending series, given Gamma(order + 1). */
 function bessel(order, gamma, x) {
@@ -42,16 +44,27 @@ test('rectangles and triangles have all their modes, fixed or free, and close on
   assertSpectrum({ vertices: box(1, 1.000001), tolerance: 1e-9 }, lattice(10, 1, ofBox(1, 1.000001)));
   assertSpectrum({ vertices: box(3000, 200), neumann: 0 }, lattice(20, 0, ofBox(3000, 200)));
   const triangle = [...box(1, 1).slice(0, 2), [0.5, sqrt(0.75)]];
-  assertSpectrum({ vertices: triangle }, lattice(20, 1, (m, n) => ((16 * PI * PI) / 9) * (m * m + m * n + n * n)));
+  assertSpectrum(
+    { vertices: triangle },
+    lattice(20, 1, (m, n) => ((16 * PI * PI) / 9) * (m * m + m * n + n * n)),
+  );
 });
 
 test('a disk that is slit to its centre has the zeros of Bessel functions of half orders', () => {
   const slits = [{ vertices: [0, 1].map((x) => [x, 0]) }];
-  assertSpectrum({ ...DISK, slits, tolerance: 1e-4 }, [PI, 3.8317059702, 4.4934094579].map((zero) => zero * zero));
+  assertSpectrum(
+    { ...DISK, slits, tolerance: 1e-4 },
+    [PI, 3.8317059702, 4.4934094579].map((zero) => zero * zero),
+  );
 });
 
 test('equal and nearly equal eigenvalues have orthonormal modes', () => {
-  for (const [height, tolerance] of [[1, 1e-9], [1.000001, 1e-4], [1.000001, 1e-7], [1.000001, 1e-10]]) {
+  for (const [height, tolerance] of [
+    [1, 1e-9],
+    [1.000001, 1e-4],
+    [1.000001, 1e-7],
+    [1.000001, 1e-10],
+  ]) {
     const s = solver.solve({ equation: 'drum', vertices: box(1, height), modes: 6, tolerance });
     // The midpoint rule is exact for these sines.
     const values = range(64, (k) => s.at(((k % 8) + 0.5) / 8, (height * (Math.floor(k / 8) + 0.5)) / 8).modes);
@@ -66,14 +79,26 @@ test('equal and nearly equal eigenvalues have orthonormal modes', () => {
 test('a singular mode has the right size at every tolerance', () => {
   const [k, gamma] = [sqrt(11.394747278578645), 0.9027452929509336];
   const exact = (bessel(2 / 3, gamma, k / 2) * sin(PI / 3)) / sqrt(0.375 * PI) / bessel(5 / 3, (gamma * 5) / 3, k);
-  const sector = { vertices: [[0, 0], [1, 0], [0, -1]], sides: [{}, { bulge: 1 + Math.SQRT2 }, {}] };
+  const sector = {
+    vertices: [
+      [0, 0],
+      [1, 0],
+      [0, -1],
+    ],
+    sides: [{}, { bulge: 1 + Math.SQRT2 }, {}],
+  };
   for (const tolerance of [1e-2, 1e-4, 1e-6, 1e-9, 1e-12]) {
-    assertHolds(solver.solve({ equation: 'drum', ...sector, modes: 1, tolerance }).at(0, 0.5).modes[0], exact, 30 * tolerance);
+    assertHolds(
+      solver.solve({ equation: 'drum', ...sector, modes: 1, tolerance }).at(0, 0.5).modes[0],
+      exact,
+      30 * tolerance,
+    );
   }
 });
 
 test('random polygons agree with finite elements in count and value', () => {
-  for (const result of auditRandomDrums(solver, 0, 4)) assert.ok(result.converged && result.agrees, JSON.stringify(result));
+  for (const result of auditRandomDrums(solver, 0, 4))
+    assert.ok(result.converged && result.agrees, JSON.stringify(result));
 });
 
 test('modes arrive one by one, and a warm start keeps their signs', () => {

@@ -11,17 +11,20 @@ export function auditRandomDrums(solver, first, count) {
     return { equation: 'drum', vertices, modes: 20, tolerance: 1e-4, ...((first + k) % 4 === 3 && { neumann: 0 }) };
   });
   const output = execFileSync(PYTHON, ['tests/support/finite_elements.py'], { input: JSON.stringify(problems) });
-  return String(output).trim().split('\n').map((line, k) => {
-    const [coarse, fine] = JSON.parse(line);
-    const solution = solver.solve(problems[k]);
-    const found = solution.quantities().eigenvalues;
-    const fits = ({ value, error }, n) => {
-      const slack = 3 * error + 1e-9;
-      return value <= fine[n] + slack && fine[n] - value <= 1.2 * (coarse[n] - fine[n]) + 5e-4 * value + slack;
-    };
-    const { converged, message } = solution;
-    solution.dispose();
-    const gap = Math.max(...found.map(({ value }, n) => (value > 0 ? fine[n] / value - 1 : 0)));
-    return { seed: first + k, converged, message, agrees: found.length === 20 && found.every(fits), gap };
-  });
+  return String(output)
+    .trim()
+    .split('\n')
+    .map((line, k) => {
+      const [coarse, fine] = JSON.parse(line);
+      const solution = solver.solve(problems[k]);
+      const found = solution.quantities().eigenvalues;
+      const fits = ({ value, error }, n) => {
+        const slack = 3 * error + 1e-9;
+        return value <= fine[n] + slack && fine[n] - value <= 1.2 * (coarse[n] - fine[n]) + 5e-4 * value + slack;
+      };
+      const { converged, message } = solution;
+      solution.dispose();
+      const gap = Math.max(...found.map(({ value }, n) => (value > 0 ? fine[n] / value - 1 : 0)));
+      return { seed: first + k, converged, message, agrees: found.length === 20 && found.every(fits), gap };
+    });
 }

@@ -76,7 +76,10 @@ export function asText(problem: Problem, solution: Solution, { points, names }: 
       const reading = wanted && solution.field(name, x, y);
       return reading ? `${name}(${x}, ${y}) ${formatReading(reading)}` : [];
     });
-    return [`${solution.type.readout[0]}(${x}, ${y}) ${value}`, ...listed];
+    const modes = (solution.at(x, y)?.modes ?? []).map(
+      (reading, k) => `mode ${k + 1}(${x}, ${y}) ${formatReading(reading)}`,
+    );
+    return modes.length > 0 ? modes : [`${solution.type.readout[0]}(${x}, ${y}) ${value}`, ...listed];
   };
   const loops = loopsOf(problem);
   const nameOf = ({ loop = 0, side }: BoundaryPart): string =>
@@ -106,7 +109,8 @@ export function asText(problem: Problem, solution: Solution, { points, names }: 
     ...(solution.message ? [solution.message] : []),
     `${solution.samples} x ${solution.unknowns} matrix, ${solution.poles.length} poles`,
     ...points.flatMap(valuesAt),
-    ...quantityLines(solution, ''),
+    ...(solution.quantities().eigenvalues?.map((reading, k) => `eigenvalue ${k + 1} ${formatReading(reading)}`) ??
+      quantityLines(solution, '')),
     ...(problem.charges ?? []).flatMap((_, charge) => quantityLines(solution, ` on charge ${charge}`, { charge })),
     ...parts,
     ...tables,

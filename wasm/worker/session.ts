@@ -3,7 +3,7 @@ import type { PictureOptions, Point, Solution, Solver, Step, View } from '../api
 import { formatReading, formatReadout } from '../digits.js';
 import { InputError } from '../native.js';
 import type { Fault, Frame, Job, Reply, ViewRequest } from '../protocol.js';
-import { readCostly, summarise, typeset } from './summary.js';
+import { readCostly, summarise, summariseModes, typeset } from './summary.js';
 import { writeTable } from './table.js';
 import { trace } from './traces.js';
 
@@ -24,9 +24,11 @@ interface Result {
   solution: Solution;
   milliseconds: number;
   stages: Solution[];
+  /** Those that have been shown. */
+  modes: Map<number, Solution>;
   /** The tighter solution that the error is painted against. */
   reference: Solution | null;
-  /** The stage and samples of the last summary sent. */
+  /** The stage, samples and mode of the last summary sent. */
   shown: string;
 }
 
@@ -60,6 +62,7 @@ export class Session {
       const reference = job.compare && this.newest === job ? await this.solveTighter(job) : null;
       if (this.newest !== job) return reference?.dispose();
       if (!(await this.refine(job, reference)) || job.quick) return;
+      if (job.shapes) return await this.paintShapes(job, job.shapes);
       await this.port.pause(IDLE_BEFORE_STAGES);
       if (this.newest !== job) return;
       if (job.costly?.length)
@@ -104,7 +107,24 @@ export class Session {
 
   /** The solution on screen. */
   shown(): Solution | undefined {
+    if (this.result?.solution.modeCount) return this.modeOf(this.result, this.mode());
     return this.result?.stages[this.stage()] ?? this.result?.solution;
+  }
+
+  private mode(): number {
+    return Math.min(this.viewRequest?.mode ?? 0, (this.result?.solution.modeCount ?? 0) - 1);
+  }
+
+  private modeOf({ solution, modes }: Result, index: number): Solution {
+    return modes.get(index) ?? (modes.set(index, solution.mode(index)).get(index) as Solution);
+  }
+
+  private async paintShapes(job: Job, view: PictureOptions): Promise<void> {
+    const result = this.result as Result;
+    for (let shape = 0; shape < result.solution.modeCount && this.newest === job; shape++) {
+      this.port.post({ type: 'shape', id: job.id, shape, view, picture: this.modeOf(result, shape).picture(view) });
+      await this.port.pause();
+    }
   }
 
   private stage(): number {
@@ -132,7 +152,10 @@ export class Session {
       for (;;) {
         const more = run.step();
         const now = performance.now();
-        const done = !more || (job.quick && now - began > 2 * FRAME);
+        const late = job.shapes
+          ? now - began > 4 * FRAME && run.history.length > (this.viewRequest?.mode ?? 0)
+          : now - began > 2 * FRAME;
+        const done = !more || (job.quick && late);
         if (done || now - began > PROGRESS_AFTER)
           this.publish(job, run.solution(), reference, now - began - spent, done);
         if (done) return true;
@@ -156,8 +179,9 @@ export class Session {
 
   private publish(job: Job, solution: Solution, reference: Solution | null, milliseconds: number, done: boolean): void {
     if (this.result?.reference !== reference) this.result?.reference?.dispose();
-    for (const old of this.result ? [this.result.solution, ...this.result.stages] : []) old.dispose();
-    this.result = { job, solution, reference, milliseconds, stages: [], shown: '' };
+    for (const old of this.result ? [this.result.solution, ...this.result.stages, ...this.result.modes.values()] : [])
+      old.dispose();
+    this.result = { job, solution, reference, milliseconds, stages: [], modes: new Map(), shown: '' };
     this.port.post(this.frame(done) as Frame);
   }
 
@@ -167,15 +191,17 @@ export class Session {
     const { job, reference, milliseconds, shown } = this.result;
     const viewRequest = { ...this.viewRequest, stage: this.stage() };
     // A pole's number means something only in the solution that the page has already seen.
-    const fresh = shown !== `${viewRequest.stage} ${viewRequest.samples}`;
+    const showing = `${viewRequest.stage} ${viewRequest.samples} ${this.mode()}`;
+    const fresh = shown !== showing;
     const paint = ({ pole, ...rest }: PictureOptions, reuse?: Float32Array) => {
       const view = fresh || !solution.poles[pole ?? -1] ? rest : { ...rest, pole };
       return { view, picture: solution.picture({ ...view, reuse, against: reference ?? undefined }) };
     };
     const { view, picture } = paint(viewRequest.view, this.spare);
     this.spare = undefined;
-    this.result.shown = `${viewRequest.stage} ${viewRequest.samples}`;
+    this.result.shown = showing;
     const summary = fresh ? summarise(solution, job, viewRequest, milliseconds) : undefined;
+    if (summary && this.mode() >= 0) Object.assign(summary, summariseModes(this.result.solution, this.mode()));
     const lens = viewRequest.lens && { ...viewRequest.lens, ...paint(viewRequest.lens.view) };
     const traces = trace(solution, viewRequest.paths);
     return { type: 'frame', id: job.id, done, summary, view, picture, compared: reference !== null, lens, traces };

@@ -54,12 +54,22 @@ export function readCostly(solution: Solution, { problem, costly = [] }: Job): C
   };
 }
 
+/** What differs between the summary of one mode and that of its whole solution. */
+export function summariseModes(whole: Solution, shown: number): Partial<Summary> {
+  const { converged, error, errorKind, message } = whole;
+  const eigenvalues = (whole.quantities().eigenvalues ?? []).map(({ value }) => value);
+  const law = whole
+    .profile(whole.type.profiles[0]?.name ?? '', { points: 40 })
+    .flatMap(({ position, value }) => [position, value]);
+  return { converged, error, errorKind, message, spectrum: { eigenvalues, shown, law } };
+}
+
 export function summarise(solution: Solution, job: Job, viewRequest: ViewRequest, milliseconds: number): Summary {
-  const { converged, error, errorKind, message, unknowns, samples, history, poles, worst } = solution;
+  const { converged, error, errorKind, message, warning, unknowns, samples, history, poles, worst } = solution;
   const counts = loopsOf(job.problem).map(({ sides }) => sides);
   const parts = job.quick ? [] : counts;
   return {
-    ...{ converged, error, errorKind, message, unknowns, samples, history, poles, worst, milliseconds },
+    ...{ converged, error, errorKind, message, warning, unknowns, samples, history, poles, worst, milliseconds },
     stage: viewRequest.stage,
     profile: profile(solution, counts),
     samplePoints: viewRequest.samples ? [...solution.samplePoints()] : [],

@@ -17,6 +17,7 @@ import { Autosave } from './autosave.js';
 import { connectLook, connectProgress } from './preferences.js';
 import { makePageApi, type Parts } from './page_api.js';
 import { Scheduler } from './scheduler.js';
+import { connectSound } from './sound.js';
 import { Helper } from './worker_link.js';
 
 const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
@@ -67,6 +68,7 @@ async function start(): Promise<Parts> {
   );
   app.post({ type: 'configure', embedded, lecture, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
   connectLook(app);
+  connectSound(app);
   connectEntry(app, element('entry'));
   connectFiles(app, scheduler, helper, autosave);
   connectInput(app, embedded);

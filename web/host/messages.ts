@@ -24,12 +24,16 @@ export interface Report {
   title: string;
 }
 
+/** In hertz; a share of full loudness; and the seconds in which it fades by a factor e. */
+export type Tone = [frequency: number, loudness: number, decay: number];
+
 export type FromApp =
   | { type: 'solve'; job: Job; viewRequest: ViewRequest }
   | { type: 'viewRequest'; viewRequest: ViewRequest }
   | { type: 'points'; points: Point[] }
   | { type: 'dye'; xy: number[]; time: number }
   | ({ type: 'link' } & Report)
+  | { type: 'sound'; tones: Tone[] }
   | { type: 'shelve' }
   | { type: 'unshelve'; index: number }
   | { type: 'done'; key: string }
@@ -74,6 +78,7 @@ export type ToApp =
 /** What a picture is of. */
 export type PictureMessage = { view: PictureOptions } & (
   | { thumbnail: number }
+  | { job: number; shape: number }
   | { job: number; compared: boolean; texel: number }
   | { job: number; compared: boolean; magnified: boolean; final: boolean; summary?: object; traces: Traces }
 );

@@ -192,6 +192,8 @@ export class Scheduler {
       clearTimeout(this.timers.watchdog);
     }
     if (reply.type === 'stages' || reply.type === 'costly') this.app.post({ ...reply, job: job.id });
+    if (reply.type === 'shape')
+      this.app.showPicture({ job: job.id, shape: reply.shape, view: reply.view }, reply.picture);
     if (reply.type === 'fault') this.app.post({ type: 'fault', job: job.id, fault: reply.fault });
     const ended = submission === this.running && (reply.type === 'fault' || (reply.type === 'frame' && reply.done));
     // The worker starts on the next job before this thread spends time on the last one's picture.

@@ -58,11 +58,12 @@ bool conditionFields(Form& form, const Document& document, const std::string& ow
   if (changed) condition = startingCondition(kind, condition);
   const bool surroundings = showsSurroundings(document, condition);
   if (lead.empty()) {
-    const std::string given = kind.isFlag ? "" : (kind.isPair ? " the two values below" : " the value below");
+    const std::string given =
+        kind.isFlag || kind.isZero ? "" : (kind.isPair ? " the two values below" : " the value below");
     const std::string formula = kind.formula + (surroundings ? " α × " + physics.word("surroundings") : given);
     form.note(physics.word(kind.key + ".meaning") + physics.lettered(formula) + " (" + kind.label + ")");
   }
-  if (kind.isFlag) return changed;
+  if (kind.isFlag || kind.isZero) return changed;
   if (kind.isPair) {
     changed = form.formula(owner + " data", lead + "in x:", condition.value) || changed;
     return form.formula(owner + " data in y", "in y:", condition.alpha) || changed;

@@ -45,6 +45,9 @@ enum class Command {
   StopPlaying,
   PauseOrResumeWaves,
   ReverseMotion,
+  KeepSpectrum,  ///< or forget the one that is kept
+  MuteOrUnmute,
+  ShowResonance,
   LeaveLesson,
   BackToOwnWork,
   KeepAsOwnWork,
@@ -123,6 +126,10 @@ struct MoveCursor {
   std::optional<Complex> point;
 };
 
+struct Strike {
+  Complex point;
+};
+
 struct DropDye {
   Complex point;
 };
@@ -141,7 +148,7 @@ struct TellHost {
 /// opened, and a Scene becomes the user's own work.
 using Edit = std::variant<ChangeWork, Display, Handle, Tool, Show, Scene, Sheet, Command, PointerEvent, Nudge, Zoom,
                           Magnify, ShowStage, MoveCursor, Notice, TellHost, Chrome, Visit, OpenLesson, Predict, LookAt,
-                          ShowPole, DropDye>;
+                          ShowPole, DropDye, Strike>;
 
 class [[nodiscard]] Edits {
  public:

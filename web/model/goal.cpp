@@ -95,6 +95,12 @@ const std::map<std::string, double (*)(Seen)>& measures() {
       {"charges", [](Seen s) { return 1.0 * count(s.work.document.charges); }},
       {"chargeMoved", chargeMove},
       {"trailingEdges", trailingEdges},
+      {"strikes", [](Seen s) { return 1.0 * s.session.modes.strikes(); }},
+      {"mode", [](Seen s) { return s.display.mode + 1.0; }},
+      {"spectrumKept",
+       [](Seen s) {
+         return flag(!s.session.modes.kept.empty() && s.session.modes.kept == s.session.result().spectrum.eigenvalues);
+       }},
       {"turned", [](Seen s) { return std::arg(changeOfKey(s, Parameter::Type::Vector)) * 180 / kPi; }},
       {"rateRatio", [](Seen s) { return changeOfKey(s, Parameter::Type::Rate).real(); }},
       {"probes", [](Seen s) { return 1.0 * count(s.work.probes); }},

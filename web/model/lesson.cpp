@@ -65,7 +65,8 @@ Names readSections(const Json& json) {
       "tolerance",  "data",      "magnifier",   "poles",      "quantities",       "sides",         "microscope",
       "method",     "samples",   "experiments", "sigma",      "clustering",       "pole count",    "degree",
       "polynomial", "tilt",      "shift",       "poles plot", "convergence plot", "boundary plot", "conditioning plot",
-      "views",      "selection", "parameters",  "profile",    "colours"};
+      "views",      "selection", "parameters",  "profile",    "colours",          "modes",         "spectrum",
+      "count plot"};
   if (!json.is_array()) throw InputError("expected a list");
   Names sections;
   for (const Json& name : json) {

@@ -19,7 +19,9 @@ class Player {
   /// Seconds for which the tracers of a flow have moved.
   double clock() const { return clock_; }
   /// Whether the picture is of something that moves: a wave or a flow.
-  static bool canMove(const Image& image) { return image.shading == Shading::Wave || !image.lineTimes.empty(); }
+  static bool canMove(const Image& image) {
+    return image.shading == Shading::Wave || image.shading == Shading::Standing || !image.lineTimes.empty();
+  }
   bool isWaving(const Session& session) const { return wavesRun && canMove(session.image()) && !session.fault(); }
   bool isMoving(const Session& session) const { return show_ != Show::None || isWaving(session); }
 

@@ -116,6 +116,11 @@ Result Result::fromJson(const Json& json) {
                             pole[7],
                             static_cast<ShownPole::Kind>(pole[8].get<int>())});
   }
+  result.warning = json.value("warning", "");
+  if (json.contains("spectrum")) {
+    const Json& spectrum = json["spectrum"];
+    result.spectrum = {spectrum.at("eigenvalues"), spectrum.at("shown"), readPairs(spectrum.at("law"))};
+  }
   result.history = readSteps(json.at("history"));
   result.worst = toPoint(json.at("worst"));
   result.profile = readPairs(json.at("profile"));

@@ -40,6 +40,12 @@ struct ShownTable {
   std::vector<std::vector<std::string>> entries;
 };
 
+struct ShownSpectrum {
+  std::vector<double> eigenvalues = {};
+  int shown = -1;
+  std::vector<Complex> law = {};  ///< an eigenvalue, and about how many should lie below it
+};
+
 struct Result {
   int job = -1;
   int stage = -1;
@@ -62,6 +68,8 @@ struct Result {
 
   std::vector<ShownReadings> charges = {};
   std::vector<ShownTable> tables = {};
+  ShownSpectrum spectrum = {};
+  std::string warning = {};
 
   static Result fromJson(const Json& json);
   /// Takes a "costly" message.

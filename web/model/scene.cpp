@@ -91,6 +91,7 @@ Scene readScene(const Json& json) {
 void Display::update(const Json& json) {
   for (const auto& [key, member] : kSwitches) this->*member = json.value(key, this->*member);
   picture = json.value("picture", "");
+  mode = std::max(0, readCount(json, "mode", 0));
 }
 
 Json Work::options() const {
@@ -126,6 +127,7 @@ Json Scene::toJson() const {
     if (display.*member != Display().*member) json["display"][key] = display.*member;
   }
   if (!display.picture.empty()) json["display"]["picture"] = display.picture;
+  if (display.mode > 0) json["display"]["mode"] = display.mode;
   if (framing) {
     json["view"] = {{"center", fromPoint(framing->centre.anchor)},
                     {"offset", fromPoint(framing->centre.offset)},

@@ -68,6 +68,7 @@ struct Display {
   bool error = false;        ///< the colours show the error
   bool surface = false;      ///< in three dimensions
   std::string picture = {};  ///< one of the type's, other than the usual one and its strength
+  int mode = 0;              ///< of a drum, from 0
 
   /// Sets the switches that the JSON names.
   void update(const Json& json);

@@ -78,16 +78,20 @@ Json pictureOptions(const View& view, const Document& document, const Display& d
 void Session::restart() {
   request_ = {};
   freshFrom_ = job_ + 1;
+  modes.restart();
 }
 
 bool Session::advance(double seconds) {
   const bool sliding = motion_.advance(seconds);
-  return scale.advance(seconds) || sliding;
+  const bool ringing = modes.advance(seconds);
+  return scale.advance(seconds) || sliding || ringing;
 }
 
 ColourScale Session::scaleOf(const Image& image) const {
   ColourScale own;
-  if (image.subject == Subject::Solution) {
+  if (&image == modes.surface()) {
+    own.fix(-1, 1, 1);
+  } else if (image.subject == Subject::Solution) {
     if (!image.lens || image.shading != Shading::Modulus) return scale;
     own.fix(scale.low(), scale.high(), std::log10(2.0));  // beyond the last colour, lines still mark each doubling
   } else if (image.subject == Subject::Error) {
@@ -111,15 +115,19 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
     Json request{{"view", pictureOptions(view, work.document, display)},
                  {"stage", stage},
                  {"samples", display.samples},
+                 {"mode", display.mode},
                  {"paths", pathsOf(work, display, profiled)}};
     if (pole && !solving_) request["view"]["pole"] = *pole;
     if (lens) request["lens"] = lensRequest(*lens, request["view"], quick, hasEddies(work.document, lens->corner));
     return request;
   };
   const Json options = work.options();
+  const bool hasModes = work.document.type->hasModes();
+  const bool compare = display.error && !hasModes;
   if (work.document != request_.document || options != request_.options || quick != request_.quick ||
-      display.error != request_.compare) {
-    request_ = {work.document, options, quick, display.error};
+      compare != request_.compare) {
+    request_ = {work.document, options, quick, compare};
+    modes.damp();
     documents_[++job_] = request_.document;
     if (count(documents_) > 300) documents_.erase(std::next(documents_.begin(), 2));
     solving_ = true;
@@ -134,7 +142,8 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
              {"options", options},
              {"quick", quick},
              {"costly", costlyOf(request_.document)},
-             {"compare", display.error}}},
+             {"shapes", hasModes ? pictureOptions(Modes::viewFor(work.document), work.document, {}) : Json()},
+             {"compare", compare}}},
            {"viewRequest", lastView_}});
   }
   sendIfChanged("viewRequest", viewRequest(), lastView_);
@@ -147,6 +156,12 @@ void Session::sync(const Work& work, const View& view, const Display& display, c
 void Session::receiveFrame(const Json& message, std::vector<float> real, std::vector<float> imag) {
   const int job = message.at("job");
   if (documents_.count(job) == 0) return;
+  if (message.contains("shape")) {
+    Image shape{.document = documents_[job], .real = std::move(real)};
+    shape.describe(message);
+    if (job >= freshFrom_) modes.addShape(message["shape"], std::move(shape));
+    return;
+  }
   documents_.erase(documents_.begin(), documents_.find(job));
   const bool samePlace = job >= freshFrom_ && result_.job >= freshFrom_ && image_.document.posesSameAs(documents_[job]);
   Image& image = message.contains("texel") ? magnified_ : image_;
@@ -160,8 +175,10 @@ void Session::receiveFrame(const Json& message, std::vector<float> real, std::ve
   if (message.contains("summary")) {
     if (job >= freshFrom_ && result_.job < freshFrom_) scale.forget();
     if (job != result_.job) fault_.reset();
+    const int mode = result_.spectrum.shown;
     const int unknowns = result_.unknowns;
     result_ = Result::fromJson(message["summary"]);
+    if (result_.spectrum.shown != mode) scale.forget();
     motion_.follow(result_, gliding && samePlace && !request_.quick && result_.unknowns != unknowns);
     if (result_.stage < 0 && !convergence_.current) {
       const auto isBest = [this](const ShownStep& step) { return step.unknowns == result_.unknowns; };
@@ -239,6 +256,10 @@ Json Session::state(const Work& work) const {
   return {{"problem", work.document.toJson()},
           {"charges", charges},
           {"tables", tables},
+          {"eigenvalues", result_.spectrum.eigenvalues},
+          {"mode", result_.spectrum.shown},
+          {"shapes", modes.shapes().size()},
+          {"ringing", modes.surface() != nullptr},
           {"sides", sides},
           {"solving", solving_},
           {"converged", valid && result_.error <= work.document.tolerance},

@@ -6,6 +6,7 @@
 #include <map>
 
 #include "model/colour_scale.hpp"
+#include "model/modes.hpp"
 #include "model/pole_motion.hpp"
 #include "model/scene.hpp"
 
@@ -26,6 +27,7 @@ class Session {
   explicit Session(Send send) : send_(std::move(send)) {}
 
   ColourScale scale;
+  Modes modes;
   std::optional<Complex> cursor;  ///< where to report u
   int stage = -1;                 ///< the stage of convergence to show; -1 for the final solution
   std::optional<int> pole;        ///< whose own term to show

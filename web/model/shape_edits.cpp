@@ -269,7 +269,8 @@ void setType(Document& document, const ProblemType& type) {
   const bool wasDriven = std::exchange(document.type, &type)->features.selfDriven;
   forEachCondition(document, [&](std::optional<ConditionText>& condition) {
     if (!type.conditions.empty() && !document.takes(condition)) condition.reset();
-    if (condition && type.features.selfDriven && !wasDriven) condition->value = "0";
+    if (!condition || type.conditions.empty()) return;
+    if ((type.features.selfDriven && !wasDriven) || type.condition(condition->kind)->isZero) condition->value = "0";
   });
   for (LoopDraft& draft : document.loops) {
     draft.floating = draft.floating && type.features.floating;

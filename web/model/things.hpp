@@ -33,6 +33,12 @@ Cut defaultCut(const Document& document);
 /// An averaging circle at a roomy point.
 Ring defaultRing(const Document& document);
 
+/// A roomy point, off any line of symmetry.
+inline Complex defaultStrike(const Document& document) {
+  const Ring ring = defaultRing(document);
+  return ring.centre + ring.radius * Complex(0.75, 0.45);
+}
+
 /// What a physics mode starts from: unless it has its own, a square with 0 on every side.
 Scene blankScene(const Physics& physics);
 /// Gives the work a mode's words, and its equation if it needs another. An untouched blank becomes that mode's.

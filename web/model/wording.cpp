@@ -28,7 +28,7 @@ std::string equationOf(const Document& document, const ConditionText& condition)
   if (type == nullptr) return "";
   const std::string formula = physicsOf(document).lettered(type->formula);
   if (type->isPair) return formula + " (" + prettified(editableValue(document, condition)) + ")";
-  return type->isFlag ? formula : formula + " " + prettified(condition.value);
+  return type->isFlag || type->isZero ? formula : formula + " " + prettified(condition.value);
 }
 
 /// Two values make a pair. One, typed over a side that takes a pair or nothing, sets that side moving.
@@ -133,6 +133,7 @@ ConditionText withTypedValue(const Document& document, ConditionText condition, 
     }
   }
   if (const auto motion = withTypedMotion(*document.type, condition.kind, typed)) return *motion;
+  if (!document.type->conditions.empty() && document.type->conditions[0].isZero) return condition;
   const std::string value = physics.withoutUnit(typed);
   const auto alpha = readNumber(condition.alpha);
   // A value with a unit is a value of u, whatever the side was before.

@@ -36,6 +36,14 @@ void Workspace::carryOut(Command command) {
       editor_.change([](Work& work) { negateData(work.document); });
       player_.wavesRun = true;
       return dye_.reverse();
+    case Command::KeepSpectrum:
+      session_.modes.kept =
+          session_.modes.kept.empty() ? session_.result().spectrum.eigenvalues : std::vector<double>();
+      return;
+    case Command::MuteOrUnmute:
+      session_.modes.muted = !session_.modes.muted;
+      return send_({{"type", "sound"}, {"tones", Json::array()}});
+    case Command::ShowResonance: return showResonance();
     case Command::LeaveLesson: return goBack(false);
     case Command::BackToOwnWork: return goBack(true);
     case Command::KeepAsOwnWork: return keepAsOwn();
@@ -90,6 +98,25 @@ void Workspace::carryOut(DropDye drop) {
   display_.fieldLines = player_.wavesRun = true;
 }
 
+void Workspace::carryOut(Strike strike) {
+  if (session_.isSolving() || session_.fault() || !document().contains(strike.point)) return;
+  const Json tones = session_.modes.strike(strike.point, session_.result().spectrum.eigenvalues);
+  if (!session_.modes.muted) send_({{"type", "sound"}, {"tones", tones}});
+}
+
+void Workspace::showResonance() {
+  editor_.change([this](Work& work) { sought_ = turnIntoDrum(work.document); });
+  display_.update(physicsOf(document()).display);
+}
+
+void Workspace::findSoughtMode() {
+  if (!sought_ || session_.isSolving()) return;
+  const std::vector<double>& all = session_.result().spectrum.eigenvalues;
+  const auto isNearer = [sought = *sought_](double a, double b) { return std::abs(a - sought) < std::abs(b - sought); };
+  display_.mode = static_cast<int>(std::min_element(all.begin(), all.end(), isNearer) - all.begin());
+  sought_.reset();
+}
+
 void Workspace::receive(const Json& message) {
   if (message.at("type") != "dye") return session_.receive(message);
   if (!dye_.receive(message)) return;
@@ -112,6 +139,7 @@ void Workspace::sync(bool settled) {
   session_.profiled = profileFor(document(), selection());
   session_.sync(work(), camera_.view(), display_,
                 chooseLens(document(), session_.resultOfScene(), corner_, magnifierSize_), isReshaping());
+  findSoughtMode();
   if (settled) noticeProgress();
   if (!isReshaping()) reportScene();
 }

@@ -84,7 +84,13 @@ class Workspace {
     Work opened;
   };
   void carryOut(const ChangeWork& edit) { editor_.change(edit.change); }
-  void carryOut(const Display& display) { display_ = display; }
+  void carryOut(const Display& display) {
+    if (display.mode != display_.mode) session_.modes.damp();
+    display_ = display;
+  }
+  void carryOut(Strike strike);
+  void showResonance();
+  void findSoughtMode();
   void carryOut(Handle handle);
   void carryOut(Tool tool);
   void carryOut(Show show) { apply(player_.toggle(show, camera_)); }
@@ -134,6 +140,7 @@ class Workspace {
   Session session_;
   Player player_;
   Dye dye_;
+  std::optional<double> sought_;  ///< the eigenvalue whose mode to show, once it is found
   Handle selection_;
   std::optional<Gesture> gesture_;
   Chrome chrome_;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "model/shape_edits.hpp"
+#include "model/things.hpp"
 #include "model/workspace.hpp"
 
 namespace lightning::page {
@@ -42,6 +43,9 @@ void Workspace::release() {
   if (gesture.hasMoved() && sketch_.tool() != Tool::Move)
     apply(sketch_.stroke(layout(), gesture.path(), gesture.reach()));
   if (gesture.hasMoved()) return;
+  if (sketch_.tool() == Tool::Move && !gesture.handle() && document().type->hasModes()) {
+    carryOut(Strike{display_.surface ? defaultStrike(document()) : layout().toPoint(gesture.start())});
+  }
   if (sketch_.tool() == Tool::Move) return carryOut(gesture.handle());
   apply(sketch_.click(layout(), gesture.start(), gesture.reach()));
 }

@@ -21,6 +21,10 @@ std::string errorText(const Session& session, bool brief) {
   const std::string draft = typeset(formatError(result.error));
   // The bound is on the Green's function, which gives the modulus of a map but not its argument.
   const bool map = session.image().shading == Shading::Disk;
+  if (session.image().document.type->hasModes() && result.spectrum.shown >= 0) {
+    const std::string where = result.isBound() ? " in each eigenvalue, guaranteed" : " in each eigenvalue: an estimate";
+    return (result.isBound() ? "Relative error ≤ " : "Relative error about ") + draft + (brief ? "" : where);
+  }
   if (result.isBound())
     return (map ? "Error in |w| ≤ " : "Error ≤ ") + draft + (brief ? "" : " everywhere, guaranteed");
   if (result.errorKind == "weighted") return "Weighted error " + draft + (brief ? "" : ", not a guarantee");

@@ -126,7 +126,7 @@ Edits physicsSection(Gui& gui, const Document& document, Display display) {
   Work after{document};
   choosePhysics(after, *mode);
   if (!after.document.posesSameAs(document)) edits.add(Command::Fit);
-  if (!mode->suits(*document.type))
+  if (!mode->suits(*document.type) && !after.document.posesSameAs(blankScene(*mode).work.document))
     edits.add(Notice{"This subject has another equation, so the conditions may have changed. Undo brings them back."});
   display.update(modes[chosen]->display);
   edits.add(display);
@@ -181,7 +181,7 @@ Edits dataSection(Gui& gui, const Document& document, bool hasSelection) {
       edits.add(parameterFields(form, document, parameter, parameter.label));
     }
   }
-  if (document.type->conditions.empty()) return edits;
+  if (document.type->conditions.empty() || document.type->hasModes()) return edits;
   ConditionText condition = document.defaultCondition();
   if (!usesDefaultCondition(document) ||
       (document.type->features.defaultCondition && condition == document.plainCondition())) {
@@ -198,8 +198,8 @@ Edits parametersSection(Gui& gui, const Document& document) {
   const Physics& physics = physicsOf(document);
   Edits edits;
   for (const Parameter& parameter : document.type->parameters) {
-    const bool slides =
-        parameter.type == Parameter::Type::Rate || (parameter.type == Parameter::Type::Vector && physics.flows);
+    const bool slides = parameter.type == Parameter::Type::Rate || parameter.type == Parameter::Type::Count ||
+                        (parameter.type == Parameter::Type::Vector && physics.flows);
     if (slides && document.parameter(parameter).on)
       edits.add(parameterFields(form, document, parameter, parameter.label));
   }

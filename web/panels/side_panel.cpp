@@ -11,8 +11,8 @@ namespace {
 
 const std::vector<std::pair<std::string, std::vector<std::string>>>& tabContents() {
   static const std::vector<std::pair<std::string, std::vector<std::string>>> all = {
-      {"Corner", {"quantities", "profile", "magnifier", "poles"}},
-      {"Results", {"quantities", "profile", "poles plot", "convergence plot", "boundary plot", "sides"}},
+      {"Corner", {"modes", "spectrum", "quantities", "profile", "count plot", "magnifier", "poles"}},
+      {"Results", {"quantities", "profile", "count plot", "poles plot", "convergence plot", "boundary plot", "sides"}},
       {"Shape", {"tools", "outline", "random"}},
       {"Problem", {"equation"}},
       {"Method", {"method", "experiments", "convergence plot", "conditioning plot"}},
@@ -59,6 +59,10 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
     return viewButtons(gui, work, workspace.display(), std::floor((availableWidth() - 5 * gui.px(3)) / 6),
                        Emphasis::Quiet);
   if (name == "colours") return coloursSection(gui, document, workspace.display());
+  if (name == "modes" && document.type->hasModes()) return modes_.strip(gui, session, document, workspace.display());
+  if (name == "spectrum" && document.type->hasModes())
+    return modes_.ladder(gui, session, document, workspace.display());
+  if (name == "count plot") ModeSections::countPlot(gui, session);
   if (name == "fold") return fold(gui, workspace.chrome());
   if (name == "equation") return equationSection(gui, document);
   if (name == "selection") return selectionSection(gui, work, result, selected);
@@ -111,6 +115,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
     return names;
   }
   if (gui.lecture) {
+    add({"modes", "spectrum"});
     add({"tolerance", "colours", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
     add({"views"}, setting.holdsViews);
     return names;
@@ -121,6 +126,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   add({"visit"}, !workspace.isOwn() && !setting.embedded && !(compact && selected));
   add({"selection", "repeat", "divider"}, compact && selected);
   add({"physics"}, !compact && !setting.embedded);
+  add({"modes", "spectrum", "quantities"}, workspace.document().type->hasModes() && !unfolded && !selected);
   add({"tolerance"});
   add({"traces", "magnifier"}, compact && !unfolded);
   add({"views"}, setting.holdsViews);

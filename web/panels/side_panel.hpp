@@ -3,6 +3,7 @@
 
 #include "model/workspace.hpp"
 #include "panels/magnifier.hpp"
+#include "panels/mode_sections.hpp"
 #include "panels/sections.hpp"
 
 namespace lightning::page {
@@ -17,6 +18,7 @@ class SidePanel {
  public:
   Edits draw(Gui& gui, ImRect box, const Workspace& workspace, PanelSetting setting);
   const Magnifier& magnifier() const { return magnifier_; }
+  void forgetTextures() { modes_.forgetTextures(); }
 
  private:
   using Names = std::vector<std::string>;
@@ -33,6 +35,7 @@ class SidePanel {
   float contentHeight_ = 0;
   float magnifierHeight_ = 0;
   Magnifier magnifier_;
+  ModeSections modes_;
   RandomSection random_;
   RepeatSection repeat_;
   ConvergencePlot convergence_;

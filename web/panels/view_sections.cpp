@@ -26,10 +26,10 @@ Edits viewButtons(Gui& gui, const Work& work, Display display, float tileWidth, 
     display.gradient = std::exchange(display.error, false) || fieldOfPicture(type, display) != type.strength;
     display.picture.clear();
   }
-  if (offer("Error", "target", display.error, true)) display.error = !display.error;
+  if (offer("Error", "target", display.error, !type.hasModes())) display.error = !display.error;
   if (offer("3D", "box", display.surface, true)) display.surface = !display.surface;
   Edits edits;
-  if (offer("Cut", "ruler", work.cut.has_value(), scalar || !type.strength.empty())) {
+  if (offer("Cut", "ruler", work.cut.has_value(), scalar || !type.strength.empty() || type.hasModes())) {
     edits.change(
         [](Work& edited) { edited.cut = edited.cut ? std::nullopt : std::optional(defaultCut(edited.document)); });
     display.surface = false;

@@ -65,7 +65,8 @@ const Palette& paletteFor(const Image& image) {
     return both;
   }();
   if (image.subject == Subject::Error) return error;
-  if (image.shading == Shading::Wave || image.subject != Subject::Solution) return wave;
+  if (image.shading == Shading::Wave || image.shading == Shading::Standing || image.subject != Subject::Solution)
+    return wave;
 
   static std::map<std::string, Palette> ofModes;
   const Physics& physics = physicsOf(image.document);

@@ -30,6 +30,7 @@ float valueAt(vec2 at) {
   ivec2 index = clamp(ivec2(at), ivec2(0), textureSize(real, 0) - 1);
   float u = texelFetch(real, index, 0).r;
   if (shading < 2) return u;
+  if (shading == 4) return phase.x * u;
   vec2 w = vec2(u, texelFetch(imag, index, 0).r);
   return shading == 2 ? dot(phase, w) : 1.0 - length(w);
 }
@@ -95,7 +96,7 @@ vec3 colourOf(float value) {
 void main() {
   opacity = look.z;
   vec3 u = lookUp(real);
-  float ink = 0.0, onLine = u.x;
+  float ink = 0.0, still = 0.0, onLine = u.x;
   if (shading == 3) {
     vec3 v = lookUp(imag);
     float radius = length(vec2(u.x, v.x)), slope = length(u.yz), turns = atan(v.x, u.x) * 3.819719;
@@ -104,6 +105,9 @@ void main() {
     onLine = 1.0 - round(10.0 * radius) / 10.0;
   } else if (shading == 2) {
     u = phase.x * u + phase.y * lookUp(imag);
+  } else if (shading == 4) {
+    if (toLevel.x > 0.0) still = clamp(look.y + 0.5 - abs(u.x) / max(length(u.yz), 1e-9 / toShare.x), 0.0, 1.0);
+    u *= phase.x;
   } else if (shading < 0 && toLevel.x > 0.0) {
     vec3 level = lookUp(imag);
     ink = line(level.x, length(level.yz));
@@ -112,7 +116,7 @@ void main() {
     ink = line(level, length(u.yz * toLevel.x));
     onLine = (round(level) - toLevel.y) / toLevel.x;
   }
-  vec3 fill = colourOf(u.x);
+  vec3 fill = mix(colourOf(u.x), vec3(0.16, 0.18, 0.24), still);
   // A whole line is light or dark, by the colour at its own level.
   if (ink > 0.0) fill = mix(fill, dot(colourOf(onLine), vec3(0.3, 0.6, 0.1)) > 0.5 ? fill * 0.62 : fill + 0.30, ink);
 #ifdef SURFACE

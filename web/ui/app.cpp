@@ -24,6 +24,7 @@ void App::restoreGraphics() {
   guiRenderer_ = std::make_unique<GuiRenderer>();
   renderer_ = std::make_unique<FieldRenderer>();
   gallery_.forgetTextures();
+  panel_.forgetTextures();
   imageIsNew_ = contextIsNew_ = true;
 }
 
@@ -174,19 +175,27 @@ void App::draw() {
   glEnable(GL_SCISSOR_TEST);
   clear(canvasBox_, gui.theme().canvas);
   glDisable(GL_SCISSOR_TEST);
-  for (const Image* image : {&session.image(), &session.magnified()}) {
-    if (imageIsNew_ && !image->real.empty()) renderer_->upload(*image);
+  const bool ringing = session.modes.surface() != nullptr;
+  const Image& image = ringing ? *session.modes.surface() : session.image();
+  imageIsNew_ = std::exchange(wasRinging_, ringing) || ringing || imageIsNew_;
+  for (const Image* each : {&image, &session.magnified()}) {
+    if (imageIsNew_ && !each->real.empty()) renderer_->upload(*each);
   }
   imageIsNew_ = false;
   const double opacity = workspace_.sketch().tool() == Tool::Outline
                              ? 0.1
                              : (session.fault() ? 0.3 : (solvingFor_ > 0.4 && !session.isResultCurrent() ? 0.6 : 1));
   const auto styleAt = [&](ImVec2 corner, bool contours) {
-    return FieldStyle{corner.x,           corner.y, ImGui::GetIO().DisplaySize.y, gui.pixelRatio,
-                      0.95 * gui.scale(), opacity,  workspace_.player().phase(),  contours};
+    return FieldStyle{corner.x,
+                      corner.y,
+                      ImGui::GetIO().DisplaySize.y,
+                      gui.pixelRatio,
+                      0.95 * gui.scale(),
+                      opacity,
+                      ringing ? 0 : workspace_.player().phase(),
+                      contours};
   };
-  const Image& image = session.image();
-  const FieldStyle style = styleAt(canvasBox_.Min, showsContours(image, workspace_.display()));
+  const FieldStyle style = styleAt(canvasBox_.Min, !ringing && showsContours(image, workspace_.display()));
   const Camera& camera = workspace_.camera();
   if (!image.real.empty() && workspace_.display().surface) {
     renderer_->drawSurface(image, camera.view(), session.scaleOf(image), style, camera.orbit());

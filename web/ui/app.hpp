@@ -61,6 +61,7 @@ class App {
   bool exporting_ = false;  ///< this frame is for a PNG, so the canvas has no controls on it
   bool contextIsNew_ = false;
   bool imageIsNew_ = false;
+  bool wasRinging_ = false;
   bool moving_ = false;
   double clock_ = 0;
   double solveBegan_ = kInfinity;

@@ -84,7 +84,10 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
            theme.warning);
   } else if (!session.isSolving() && session.result().stage < 0 && !session.result().message.empty() &&
              !workspace.lesson()) {
-    banner(canvas, top, session.result().message, theme.warning);
+    Document drum = workspace.document();
+    const bool offers = !session.result().warning.empty() && turnIntoDrum(drum);
+    const Buttons buttons = offers ? Buttons{{"Show that mode", {"", Emphasis::Strong}}} : Buttons();
+    if (banner(canvas, top, session.result().message, theme.warning, buttons) == 0) edits.add(Command::ShowResonance);
   }
   return edits;
 }
@@ -107,7 +110,7 @@ Edits viewportButtons(const Canvas& canvas, const Workspace& workspace, ImVec2 c
   }
   if (!gui.isCompact() && !gui.lecture && offer("Zoom in", "", "plus")) edits.add(Zoom{2});
   if (!gui.isCompact() && !gui.lecture && offer("Zoom out", "", "minus")) edits.add(Zoom{0.5});
-  const bool wave = workspace.session().image().shading == Shading::Wave;
+  const bool wave = workspace.session().image().lineTimes.empty();
   const std::string motion = std::string(running ? "Pause" : "Play") + (wave ? " the wave" : " the flow");
   if (Player::canMove(workspace.session().image()) &&
       offer(motion.c_str(), running ? "Pause" : "Play", running ? "pause" : "play")) {

@@ -127,7 +127,7 @@ Entries legendEntries(const Canvas& canvas, const Workspace& workspace) {
     }
   }
   const ImVec2 half(gui.px(7), 0);
-  if (image.shading == Shading::Scalar && image.subject == Subject::Solution &&
+  if ((image.shading == Shading::Scalar || image.shading == Shading::Standing) && image.subject == Subject::Solution &&
       showsContours(image, workspace.display()) && !session.scale.isFlat()) {
     entries.emplace_back(physics.word("contours", "contour"), [&gui, half](ImVec2 at) {
       stroke({at - half, at + half}, gui.theme().muted, gui.px(1));
@@ -172,7 +172,7 @@ void drawLegends(const Canvas& canvas, const Workspace& workspace) {
   const float bottom =
       !flat || drawAxes(canvas) ? canvas.room.Max.y - canvas.gui.px(27) : scaleBar(canvas, workspace.camera());
   if (workspace.sketch().tool() == Tool::Outline || !session.result().exists()) return;
-  if (session.image().shading != Shading::Disk) colourBar(canvas, session);
+  if (session.image().shading != Shading::Disk && session.modes.surface() == nullptr) colourBar(canvas, session);
   if (flat) legend(canvas, legendEntries(canvas, workspace), bottom);
 }
 

@@ -59,7 +59,9 @@ std::optional<Plan> Planner::carryOver(const PlanMemory& memory) const {
     if (length(corners[k].at - memory.corners[k] * boundary_.frame().scale) > 0.5 * exterior_.clearance(k)) return {};
   }
   Plan plan = memory.plan;
-  for (int cycle = 0; cycle < count(plan.degrees) && space_.oscillation > memory.oscillation && boundary_.outline().isBounded(); ++cycle) {
+  for (int cycle = 0;
+       cycle < count(plan.degrees) && space_.oscillation > memory.oscillation && boundary_.outline().isBounded();
+       ++cycle) {
     plan.degrees[cycle] += 1.2 * propagatingOrders(cycle) * (1 - memory.oscillation / space_.oscillation);
   }
   plan.cells.assign(exterior_.cells().size(), 0);

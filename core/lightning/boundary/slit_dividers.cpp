@@ -56,7 +56,9 @@ bool isLoneSegment(const Problem& problem, const Outline& whole, const Edge& edg
 
 std::vector<Divider> dividersRoundSlits(const Problem& problem, const Outline& whole) {
   const Features& features = typeOf(problem).features;
-  const auto needsOne = [&](const Edge& edge) { return edge.twin >= 0 && !(features.screens && isLoneSegment(problem, whole, edge)); };
+  const auto needsOne = [&](const Edge& edge) {
+    return edge.twin >= 0 && !(features.screens && isLoneSegment(problem, whole, edge));
+  };
   const bool all = !features.branchCuts && std::any_of(whole.edges().begin(), whole.edges().end(), needsOne);
   std::vector<Divider> dividers;
   const auto& sides = whole.sides().all;

@@ -99,7 +99,8 @@ class Mesher {
 
   Triangulation result() const {
     Triangulation all{points_, {}};
-    for (const auto& [a, b, c] : triangles()) all.triangles.push_back({{a, b, c}, {wall(a, b), wall(b, c), wall(c, a)}});
+    for (const auto& [a, b, c] : triangles())
+      all.triangles.push_back({{a, b, c}, {wall(a, b), wall(b, c), wall(c, a)}});
     return all;
   }
 
@@ -221,7 +222,9 @@ class Mesher {
       if (length(to - from) > std::min(shortest / 2, spacing / 8)) split(at[k], at[(k + 1) % 3], (from + to) / 2.0);
       return;
     }
-    const auto isClear = [&](int k) { return side(at[k], at[(k + 1) % 3], centre) >= 0 && length(centre - points_[at[k]]) > 0.1 * shortest; };
+    const auto isClear = [&](int k) {
+      return side(at[k], at[(k + 1) % 3], centre) >= 0 && length(centre - points_[at[k]]) > 0.1 * shortest;
+    };
     if (isClear(0) && isClear(1) && isClear(2)) insertAt(centre, at);
   }
 
@@ -273,7 +276,8 @@ std::vector<Piece> cutIntoPieces(const Outline& outline, double spacing, const s
   std::vector<std::array<double, 2>> finest(edges.size(), {spacing, spacing});
   for (int e = 0; e < count(edges); ++e) {
     const double reach = 2 * std::min(length(outline.offset(e, 1, 0.5)), length(outline.offset(edges[e].next, 0, 0.5)));
-    if (const int times = halvings(e); times > 0) finest[e][1] = finest[edges[e].next][0] = std::ldexp(std::min(spacing, 4 * reach), -times);
+    if (const int times = halvings(e); times > 0)
+      finest[e][1] = finest[edges[e].next][0] = std::ldexp(std::min(spacing, 4 * reach), -times);
   }
   std::vector<Piece> pieces;
   for (int e = 0; e < count(edges); ++e) {
@@ -282,7 +286,9 @@ std::vector<Piece> cutIntoPieces(const Outline& outline, double spacing, const s
   for (int k = 0; k < count(pieces) && k < kMostPoints;) {
     Piece& piece = pieces[k];
     const int twin = edges[piece.edge].twin;
-    const auto atEnd = [&](int end) { return std::min(finest[piece.edge][end], twin < 0 ? spacing : finest[twin][1 - end]); };
+    const auto atEnd = [&](int end) {
+      return std::min(finest[piece.edge][end], twin < 0 ? spacing : finest[twin][1 - end]);
+    };
     const double span = length(piece.to - piece.from);
     const bool coarse = span > std::min(piece.low == 0 ? atEnd(0) : spacing, piece.high == 1 ? atEnd(1) : spacing);
     if (coarse || (piece.high - piece.low > 1e-3 && piece.sag(outline) > 0.0125 * span)) {
@@ -303,7 +309,10 @@ void untangle(const Outline& outline, std::vector<Piece>& pieces) {
         const Piece& a = pieces[i];
         const Piece& b = pieces[j];
         if (i == j || std::norm(a.from - b.from) > 2 * (std::norm(a.to - a.from) + std::norm(b.to - b.from))) continue;
-        const auto liesOnA = [&a](Complex z) { return z != a.from && z != a.to && length(z - nearestOnSegment(z, a.from, a.to)) < 1e-9 * length(a.to - a.from); };
+        const auto liesOnA = [&a](Complex z) {
+          return z != a.from && z != a.to &&
+                 length(z - nearestOnSegment(z, a.from, a.to)) < 1e-9 * length(a.to - a.from);
+        };
         const bool overlaps = liesOnA(b.from) || liesOnA(b.to);
         if (!(overlaps || segmentsCross(a.from, a.to, b.from, b.to)) || a.sag(outline) < b.sag(outline)) continue;
         pieces.push_back(pieces[i].halve(outline));

@@ -8,7 +8,8 @@ Json describeType(const ProblemType& type) {
                {"formula", type.formula},
                {"readout", type.readout},
                {"needsData", !type.conditions.empty() && !type.features.defaultCondition}};
-  for (const char* list : {"parameters", "conditions", "fields", "quantities", "pictures", "profiles", "tables", "lists"})
+  for (const char* list :
+       {"parameters", "conditions", "fields", "quantities", "pictures", "profiles", "tables", "lists"})
     json[list] = Json::array();
   const std::array kinds = {"formula", "positive", "positive", "number", "point", "point", "count", "number"};
   for (const Parameter& each : type.parameters) {
@@ -40,7 +41,8 @@ Json describeType(const ProblemType& type) {
   for (const ProfileType& each : type.profiles) {
     json["profiles"].push_back({{"name", each.name}, {"label", each.label}, {"ofLoop", each.ofLoop}});
   }
-  for (const ListType& each : type.lists) json["lists"].push_back({{"name", each.name}, {"of", each.of}, {"isField", each.isField}});
+  for (const ListType& each : type.lists)
+    json["lists"].push_back({{"name", each.name}, {"of", each.of}, {"isField", each.isField}});
   for (const PictureType& each : type.pictures) json["pictures"].push_back(each.field);
   return json;
 }

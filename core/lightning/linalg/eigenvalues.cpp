@@ -22,7 +22,8 @@ Eigen::MatrixXd toEigen(const Matrix& a) {
 Sparse combine(int size, const std::vector<PencilEntry>& entries, double ofStiffness, double ofMass) {
   std::vector<Eigen::Triplet<double>> triplets;
   triplets.reserve(entries.size());
-  for (const auto& [row, column, stiffness, mass] : entries) triplets.emplace_back(row, column, ofStiffness * stiffness + ofMass * mass);
+  for (const auto& [row, column, stiffness, mass] : entries)
+    triplets.emplace_back(row, column, ofStiffness * stiffness + ofMass * mass);
   Sparse matrix(size, size);
   matrix.setFromTriplets(triplets.begin(), triplets.end());
   return matrix;
@@ -31,7 +32,8 @@ Sparse combine(int size, const std::vector<PencilEntry>& entries, double ofStiff
 /// Lanczos's process on the inverse, orthogonalised in full.
 class Lanczos {
  public:
-  Lanczos(const Sparse& shifted, const Sparse& mass) : factors_(shifted), mass_(mass), size_(static_cast<int>(mass.rows())), next_(size_, 1) {
+  Lanczos(const Sparse& shifted, const Sparse& mass)
+      : factors_(shifted), mass_(mass), size_(static_cast<int>(mass.rows())), next_(size_, 1) {
     restart();
   }
 
@@ -53,9 +55,11 @@ class Lanczos {
 
   /// The eigenvalues of the pencil that have converged, from the lowest on.
   std::vector<double> converged() {
-    ritz_.computeFromTridiagonal(Eigen::Map<Eigen::VectorXd>(diagonal_.data(), steps()), Eigen::Map<Eigen::VectorXd>(beside_.data(), steps() - 1));
+    ritz_.computeFromTridiagonal(Eigen::Map<Eigen::VectorXd>(diagonal_.data(), steps()),
+                                 Eigen::Map<Eigen::VectorXd>(beside_.data(), steps() - 1));
     std::vector<double> values;
-    for (int k = steps() - 1; k >= 0 && std::abs(remainder_ * ritz_.eigenvectors()(steps() - 1, k)) < 1e-5 * ritz_.eigenvalues()[k]; --k) {
+    for (int k = steps() - 1;
+         k >= 0 && std::abs(remainder_ * ritz_.eigenvectors()(steps() - 1, k)) < 1e-5 * ritz_.eigenvalues()[k]; --k) {
       values.push_back(1 / ritz_.eigenvalues()[k]);
     }
     return values;
@@ -86,7 +90,8 @@ class Lanczos {
     // The last two hold nearly all of it, so they come first and then again.
     for (const int first : {std::max(0, steps() - 2), 0}) {
       for (int j = first; j < steps(); ++j) {
-        subtractMultiple(next_.packs(0), dot(next_.packs(0), weighted_[j].packs(0), next_.packsPerColumn()), basis_[j].packs(0), next_.packsPerColumn());
+        subtractMultiple(next_.packs(0), dot(next_.packs(0), weighted_[j].packs(0), next_.packsPerColumn()),
+                         basis_[j].packs(0), next_.packsPerColumn());
       }
     }
   }

@@ -26,7 +26,8 @@ struct PencilEntry {
 };
 
 /// Of stiffness x = value mass x: the lowest `wanted`, and all that follow up to `reach` times the last of those, and
-/// one more. `below` is under them all. Their number is confirmed by Sylvester's law of inertia; otherwise there are none.
+/// one more. `below` is under them all. Their number is confirmed by Sylvester's law of inertia; otherwise there are
+/// none.
 Eigenpairs lowestEigenpairs(int size, const std::vector<PencilEntry>& entries, int wanted, double reach, double below);
 
 }  // namespace lightning

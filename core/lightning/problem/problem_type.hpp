@@ -54,7 +54,7 @@ struct ConditionType {
   bool hasAlpha = false;  ///< then it is written {alpha, value}
   bool isPair = false;    ///< then it is written [value, alpha]
   bool isFlag = false;    ///< then it is written true, and has no data
-  bool isZero = false;  ///< then its data must be 0
+  bool isZero = false;    ///< then its data must be 0
   bool drives = false;    ///< it makes the side move, so the page starts it from 1
 };
 
@@ -100,9 +100,9 @@ struct ListType {
 
 enum class Shading {
   Scalar,
-  Modulus,  ///< log10 of the length of a pair
-  Wave,     ///< a complex amplitude
-  Disk,     ///< a point of the unit disk
+  Modulus,   ///< log10 of the length of a pair
+  Wave,      ///< a complex amplitude
+  Disk,      ///< a point of the unit disk
   Standing,  ///< a real amplitude
 };
 
@@ -126,7 +126,7 @@ struct Features {
   bool charges = false;
   bool defaultCondition = false;  ///< a side with none has the first kind, with the value 0
   bool branchCuts = true;  ///< its functions can jump across any straight or circular slit, and not only a lone segment
-  bool screens = true;  ///< without them, it has a series for such a segment
+  bool screens = true;     ///< without them, it has a series for such a segment
 };
 
 struct ProblemType {

@@ -122,14 +122,17 @@ std::vector<Discretisation> AutoMethod::propose() {
   return regions;
 }
 
-void AutoMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) { fit.setCoefficients(solveWithRidge(system, 0, again)); }
+void AutoMethod::solve(const LinearSystem& system, Fit& fit, Resolver* again) {
+  fit.setCoefficients(solveWithRidge(system, 0, again));
+}
 
 std::vector<double> AutoMethod::solveWithRidge(const LinearSystem& system, double least, Resolver* again) const {
   // The ridge limits the coefficients to about error / ridge. A loose tolerance can afford a larger one, which lowers
   // the ranks in the hierarchical solver.
   const double relativeTarget = target_ / (equation_.space(0).scales.magnitude + 1e-300);
   const double ridge = std::max(least, std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9));
-  return system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again) : solveDense(system, ridge, again);
+  return system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again)
+                                              : solveDense(system, ridge, again);
 }
 
 void AutoMethod::assess(Fit& fit) const { searchError(fit); }

@@ -75,7 +75,10 @@ class Equation {
   virtual std::string signature() const { return ""; }
 
   /// Null if its answer is one fit. `earlier` is a solution on a nearby shape, or null.
-  virtual std::unique_ptr<Sequence> sequence(const std::shared_ptr<const Domain>& /*domain*/, const Solution* /*earlier*/) const { return nullptr; }
+  virtual std::unique_ptr<Sequence> sequence(const std::shared_ptr<const Domain>& /*domain*/,
+                                             const Solution* /*earlier*/) const {
+    return nullptr;
+  }
 
   /// One for each that the bases' held columns name. The fit has no coefficients yet.
   virtual std::vector<Constraint> constraints(const Fit& /*fit*/) const { return {}; }

@@ -30,7 +30,8 @@ struct Fit {
   Uncertainty everywhere = {};  ///< in the maximum norm
   Conditioning conditioning = {};
   int rows = 0;
-  /// Of a sequence: all its modes so far. The rest of the fit is the first one's, but for the error, which is the largest.
+  /// Of a sequence: all its modes so far. The rest of the fit is the first one's, but for the error, which is the
+  /// largest.
   std::vector<std::shared_ptr<const Solution>> modes = {};
   std::string shortfall = {};  ///< why a sequence has not converged
 

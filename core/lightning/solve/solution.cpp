@@ -80,7 +80,8 @@ std::vector<Reading> Solution::list(const std::string& name, Complex z) const {
   for (const ListType& each : type().lists) {
     for (int k = 0; k < count(fit().modes) && each.name == name; ++k) {
       const Solution& mode = *fit().modes[k];
-      if (const auto reading = each.isField ? mode.field(each.of, z) : mode.quantity(each.of)) readings.push_back(*reading);
+      if (const auto reading = each.isField ? mode.field(each.of, z) : mode.quantity(each.of))
+        readings.push_back(*reading);
     }
   }
   return readings;

@@ -33,26 +33,29 @@ class ModeSpace final : public FunctionSpace {
     };
     add(SeriesVariable::inside(boundary.frame().centre(), boundary.frame().size() / 2), degrees[0]);
     for (const Hole& hole : exterior.holes()) add(hole.variable, degrees[hole.cycle]);
-    for (const CornerWaves::Corner& corner : corners_) basis.emplace<CornerWaves>(oscillation, corner, boundary.frame().size());
+    for (const CornerWaves::Corner& corner : corners_)
+      basis.emplace<CornerWaves>(oscillation, corner, boundary.frame().size());
   }
 
  private:
   bool isPlain(const Corner& corner) const {
     return count(corner.halfEdges) == 2 && std::all_of(corner.halfEdges.begin(), corner.halfEdges.end(), [&](int half) {
-      const Edge& edge = boundary.outline().edges()[half / 2];
-      return boundary.outline().curve(half / 2).isStraight() && !edge.interface && edge.twin < 0;
-    });
+             const Edge& edge = boundary.outline().edges()[half / 2];
+             return boundary.outline().curve(half / 2).isStraight() && !edge.interface && edge.twin < 0;
+           });
   }
 
   bool escapes(Complex from, Complex direction) const {
     const Curve path = Curve::arc(from, from + 2 * boundary.frame().size() * direction);
     const Chord ray = Chord::of(path, 0, 1, path.at(0), path.at(1), -1);
     const auto& chords = boundary.outline().chords();
-    return std::none_of(chords.begin(), chords.end(), [&](const Chord& chord) { return findContact(ray, chord, 1e3 * boundary.frame().rounding(), {from}); });
+    return std::none_of(chords.begin(), chords.end(), [&](const Chord& chord) {
+      return findContact(ray, chord, 1e3 * boundary.frame().rounding(), {from});
+    });
   }
 
-  /// Between straight sides a mode is a known series. Its orders are whole if reflections fit round the corner, and then
-  /// the mode is analytic. Otherwise its first terms join the basis, if their cut has a way out.
+  /// Between straight sides a mode is a known series. Its orders are whole if reflections fit round the corner, and
+  /// then the mode is analytic. Otherwise its first terms join the basis, if their cut has a way out.
   void takeUpSingularity(int index) {
     constexpr double kHighestOrder = 5;
     const Corner& corner = boundary.corners()[index];
@@ -89,14 +92,17 @@ Tone Tone::of(const Fit& fit) {
 }
 
 Drum::Drum(const std::shared_ptr<const Domain>& domain, double wavenumber) : Equation(domain), law_(domain->whole()) {
-  for (int region = 0; region < domain->regionCount(); ++region) addSpace(std::make_unique<ModeSpace>(*domain, region, wavenumber));
+  for (int region = 0; region < domain->regionCount(); ++region)
+    addSpace(std::make_unique<ModeSpace>(*domain, region, wavenumber));
 }
 
 std::unique_ptr<Sequence> Drum::sequence(const std::shared_ptr<const Domain>& domain, const Solution* earlier) const {
   return std::make_unique<Spectrum>(domain, earlier);
 }
 
-ErrorKind Drum::kindOfError() const { return law_.freeLength == 0 && domain().regionCount() == 1 ? ErrorKind::Max : ErrorKind::Residual; }
+ErrorKind Drum::kindOfError() const {
+  return law_.freeLength == 0 && domain().regionCount() == 1 ? ErrorKind::Max : ErrorKind::Residual;
+}
 
 // A wrong slope moves the eigenvalue by its integral against the mode, which counts for more in a thin or slack drum.
 void Drum::addConditions(int region, BoundaryPoint position, int index, Rows& rows) const {
@@ -107,7 +113,8 @@ void Drum::addConditions(int region, BoundaryPoint position, int index, Rows& ro
   rows.add(index, z, 0, region, functional);
 }
 
-std::optional<Values> Drum::field(const std::string& name, const Fit& fit, const std::vector<LocalPoint>& points) const {
+std::optional<Values> Drum::field(const std::string& name, const Fit& fit,
+                                  const std::vector<LocalPoint>& points) const {
   if (name == "gradient") return gradientByParts(fit, points);
   return name == "u" ? std::optional(fit.evaluate(pointsUnder(points))) : std::nullopt;
 }
@@ -122,7 +129,8 @@ Uncertainty Drum::errorOfField(const std::string& name, const Fit& fit, LocalPoi
   return name == "u" || tone.eigenvalue == 0 ? ofU : gradientError(own, point, ofU);
 }
 
-std::optional<Reading> Drum::quantity(const std::string& name, const Fit& fit, const std::optional<BoundaryPart>& part) const {
+std::optional<Reading> Drum::quantity(const std::string& name, const Fit& fit,
+                                      const std::optional<BoundaryPart>& part) const {
   if (part || (name != "eigenvalue" && name != "frequency")) return std::nullopt;
   const Fit& own = fit.modes.empty() ? fit : fit.modes[0]->fit();
   const double eigenvalue = Tone::of(own).eigenvalue * square(domain().scale());
@@ -137,7 +145,8 @@ std::vector<ProfilePoint> Drum::profile(const std::string& /*name*/, const Fit& 
   std::vector<ProfilePoint> curve;
   for (int k = 1; k <= points; ++k) {
     const double modes = law_.countBelow(std::sqrt(top * k / points));
-    curve.push_back({top * k / points * square(domain().scale()), 0, {modes, 1e-9 * (1 + std::abs(modes)), ErrorKind::Residual}});
+    curve.push_back(
+        {top * k / points * square(domain().scale()), 0, {modes, 1e-9 * (1 + std::abs(modes)), ErrorKind::Residual}});
   }
   return curve;
 }

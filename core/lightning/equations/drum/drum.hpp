@@ -25,15 +25,18 @@ class Drum final : public Equation {
   explicit Drum(const std::shared_ptr<const Domain>& domain, double wavenumber = 1);
 
   const WeylsLaw& law() const { return law_; }
-  std::unique_ptr<Sequence> sequence(const std::shared_ptr<const Domain>& domain, const Solution* earlier) const override;
+  std::unique_ptr<Sequence> sequence(const std::shared_ptr<const Domain>& domain,
+                                     const Solution* earlier) const override;
   /// While a mode is refined its mean square is 1, so that by Moler and Payne (1968) its largest value on fixed sides
   /// bounds the relative error of its eigenvalue. Other rows are weighted to match, but give only an estimate.
   bool residualIsBound() const override { return true; }
   ErrorKind kindOfError() const;
 
-  std::optional<Values> field(const std::string& name, const Fit& fit, const std::vector<LocalPoint>& points) const override;
+  std::optional<Values> field(const std::string& name, const Fit& fit,
+                              const std::vector<LocalPoint>& points) const override;
   Uncertainty errorOfField(const std::string& name, const Fit& fit, LocalPoint point, Complex value) const override;
-  std::optional<Reading> quantity(const std::string& name, const Fit& fit, const std::optional<BoundaryPart>& part) const override;
+  std::optional<Reading> quantity(const std::string& name, const Fit& fit,
+                                  const std::optional<BoundaryPart>& part) const override;
   std::vector<ProfilePoint> profile(const std::string& name, const Fit& fit, int loop, int points) const override;
 
  private:

@@ -19,7 +19,8 @@ std::vector<std::vector<double>> knotsAmong(const std::vector<BoundaryPoint>& sa
     std::vector<double>& own = knots[half];
     if (u > 0 && (own.empty() || i % 5 == 0)) own.push_back(u);
     if (last) own.push_back(0.5);
-    while (count(own) > 1 && own.back() > 3 * own.end()[-2]) own.insert(own.end() - 1, std::min(3 * own.end()[-2], 0.7 * own.back()));
+    while (count(own) > 1 && own.back() > 3 * own.end()[-2])
+      own.insert(own.end() - 1, std::min(3 * own.end()[-2], 0.7 * own.back()));
   }
   return knots;
 }
@@ -66,7 +67,8 @@ Matrix innerProducts(const Fit& fit, const Matrix& coefficients, const Matrix& c
   constexpr int kBlock = 256;
   const int size = coefficients.columns();
   Matrix products(size, size);
-  for (int region = 0, first = 0; region < count(fit.regions); first += fit.regions[region++].discretisation.basis.columns()) {
+  for (int region = 0, first = 0; region < count(fit.regions);
+       first += fit.regions[region++].discretisation.basis.columns()) {
     const Basis& basis = fit.regions[region].discretisation.basis;
     const auto ownRows = [&](const Matrix& all) {
       Matrix own(basis.columns(), size);
@@ -84,7 +86,8 @@ Matrix innerProducts(const Fit& fit, const Matrix& coefficients, const Matrix& c
       subtractProduct(result.second, terms, own);
       return result;
     };
-    const auto [plain, slopes] = nodesRound(fit.equation->domain().region(region), fit.regions[region].discretisation.mesh.samples);
+    const auto [plain, slopes] =
+        nodesRound(fit.equation->domain().region(region), fit.regions[region].discretisation.mesh.samples);
     for (int start = 0; start < plain.size(); start += kBlock) {
       const auto [values, negatedRates] = evaluate(plain, start);
       const auto [normals, negatedNormalRates] = evaluate(slopes, start);

@@ -33,7 +33,8 @@ LinearSystem stored(const Matrix& matrix, LinearSystem system) {
 
 Matrix resolveEach(const Resolver& resolver, const Matrix& sides, int unknowns) {
   Matrix solutions(unknowns, sides.columns());
-  for (int j = 0; j < sides.columns(); ++j) std::copy_n(resolver(columnOf(sides, j)).begin(), unknowns, solutions.column(j));
+  for (int j = 0; j < sides.columns(); ++j)
+    std::copy_n(resolver(columnOf(sides, j)).begin(), unknowns, solutions.column(j));
   return solutions;
 }
 
@@ -45,7 +46,8 @@ Matrix divide(const Matrix& a, const Matrix& b) {
 }
 
 void tune(Fit& fit, double eigenvalue) {
-  for (RegionFit& part : fit.regions) part.discretisation.basis.forEach<StandingWaves>([&](auto& waves) { waves.tune(std::sqrt(eigenvalue)); });
+  for (RegionFit& part : fit.regions)
+    part.discretisation.basis.forEach<StandingWaves>([&](auto& waves) { waves.tune(std::sqrt(eigenvalue)); });
 }
 
 /// The vectors that a matrix keeps among themselves, with these of its eigenvalues.
@@ -108,7 +110,8 @@ ModeMethod::Linearisation ModeMethod::linearise(const Fit& fit, const Rows& rows
   const auto fitAway = [&](Matrix& sides) {
     Matrix solutions = resolveEach(resolver, sides, system.unknowns);
     const Matrix fitted = times(matrix, solutions);
-    for (int j = 0; j < sides.columns(); ++j) subtractMultiple(sides.packs(j), 1, fitted.packs(j), sides.packsPerColumn());
+    for (int j = 0; j < sides.columns(); ++j)
+      subtractMultiple(sides.packs(j), 1, fitted.packs(j), sides.packsPerColumn());
     return solutions;
   };
   const int pins = count(aim_.pins);
@@ -119,7 +122,8 @@ ModeMethod::Linearisation ModeMethod::linearise(const Fit& fit, const Rows& rows
   for (Points& points : rates.points) points = ratesOf(points);
   linear.rates = times(fit.assemble(rates).block(all), linear.functions);
   double excess = 0;
-  for (int j = 0; j < pins; ++j) excess = std::max(excess, dot(linear.rates.packs(j), linear.rates.packs(j), linear.rates.packsPerColumn()));
+  for (int j = 0; j < pins; ++j)
+    excess = std::max(excess, dot(linear.rates.packs(j), linear.rates.packs(j), linear.rates.packsPerColumn()));
   excess = std::sqrt(excess / system.rows * aim_.eigenvalue) / drum_.domain().whole().frame().size();
   linear.coarseCorrections = Matrix(system.unknowns, pins);
   if (excess > 10) {
@@ -177,7 +181,8 @@ Matrix ModeMethod::chooseModes(const Fit& fit, const Linearisation& linear, cons
 void ModeMethod::solve(const LinearSystem& /*system*/, Fit& fit, Resolver* /*again*/) {
   constexpr int kMostIterations = 8;
   Rows rows(drum_.domain());
-  for (int region = 0; region < count(fit.regions); ++region) drum_.addRows(region, fit.regions[region].discretisation.mesh.samples, rows);
+  for (int region = 0; region < count(fit.regions); ++region)
+    drum_.addRows(region, fit.regions[region].discretisation.mesh.samples, rows);
   const int conditions = count(rows.targets);
   const double tolerance = std::max(drum_.problem().tolerance, 1e-13);
   Neighbours neighbours;
@@ -197,22 +202,29 @@ void ModeMethod::solve(const LinearSystem& /*system*/, Fit& fit, Resolver* /*aga
     neighbours = {aim_.others, {}};
     for (const double each : shifts) neighbours.eigenvalues.push_back(aim_.eigenvalue + each);
     for (int k = 1; k < group.columns(); ++k) {
-      neighbours.partners.push_back({aim_.eigenvalue + shifts[aim_.rank + k], aim_.pins, aim_.rank + k, aim_.spread, aim_.others, aim_.rank, group.columns(), columnOf(group, k)});
+      neighbours.partners.push_back({aim_.eigenvalue + shifts[aim_.rank + k], aim_.pins, aim_.rank + k, aim_.spread,
+                                     aim_.others, aim_.rank, group.columns(), columnOf(group, k)});
     }
     coefficients = Linearisation::at(linear.functions, linear.corrections, x, shift);
     corrections = product(linear.coarseCorrections, x);
     tune(fit, aim_.eigenvalue += shift);
 
-    const auto typical = [&](const Matrix& mismatch) { return std::sqrt(columnProduct(mismatch, mismatch) / conditions / columnProduct(x, x)); };
+    const auto typical = [&](const Matrix& mismatch) {
+      return std::sqrt(columnProduct(mismatch, mismatch) / conditions / columnProduct(x, x));
+    };
     const double expected = typical(Linearisation::at(linear.mismatch, linear.rates, x, shift));
     const double found = typical(asColumn(fit.apply(rows, fit.split(columnOf(coefficients, 0)))));
     const double step = std::abs(shift) / aim_.eigenvalue;
-    const bool ridgeCounts = expected > 0.03 * tolerance && 1e-4 * aim_.spread * std::sqrt(columnProduct(coefficients, coefficients) / conditions / columnProduct(x, x)) > 0.2 * expected;
+    const bool ridgeCounts =
+        expected > 0.03 * tolerance &&
+        1e-4 * aim_.spread * std::sqrt(columnProduct(coefficients, coefficients) / conditions / columnProduct(x, x)) >
+            0.2 * expected;
     const double spreadBefore = aim_.spread;
     narrow(linear.shifts, shifts, std::max({1.5 * closeness(), 30 * expected, step}) * aim_.eigenvalue);
     aim_.spread = std::max(aim_.spread, std::min(step, std::max(30 * square(step), expected)));
     // It is done once the step has cost little beyond what the basis cannot fit anyway.
-    const bool settled = found < 1.3 * expected + 0.02 * tolerance && !(ridgeCounts && aim_.spread < 0.1 * spreadBefore);
+    const bool settled =
+        found < 1.3 * expected + 0.02 * tolerance && !(ridgeCounts && aim_.spread < 0.1 * spreadBefore);
     if (settled && (group.columns() == 1 || step < std::max(tolerance, expected))) break;
   }
   std::vector<double> scaled = columnOf(coefficients, 0);

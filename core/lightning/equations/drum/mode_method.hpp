@@ -13,8 +13,8 @@ namespace lightning {
 struct Aim {
   double eigenvalue;
   std::vector<Complex> pins;
-  int rank;  ///< among the eigenvalues nearby
-  double spread;  ///< how far those may lie from `eigenvalue`, as a share of it
+  int rank;                    ///< among the eigenvalues nearby
+  double spread;               ///< how far those may lie from `eigenvalue`, as a share of it
   std::vector<double> others;  ///< the next eigenvalues that have no pin
   /// For a later one of several that are almost equal: their ranks, and its values at the pins, which make it
   /// orthogonal to the others.
@@ -33,7 +33,8 @@ struct Neighbours {
 
 class ModeMethod final : public Method {
  public:
-  ModeMethod(const Drum& drum, const WarmStart* earlier, Aim aim) : drum_(drum), inner_(drum, earlier), aim_(std::move(aim)) {}
+  ModeMethod(const Drum& drum, const WarmStart* earlier, Aim aim)
+      : drum_(drum), inner_(drum, earlier), aim_(std::move(aim)) {}
 
   std::vector<Discretisation> propose() override { return inner_.propose(); }
   void solve(const LinearSystem& system, Fit& fit, Resolver* again) override;

@@ -30,7 +30,8 @@ std::pair<std::vector<Element>, int> numberUnknowns(const Triangulation& mesh, c
       const std::array slots = {6 * t + k, 6 * t + 3 + k, 6 * t + (k + 1) % 3};
       if (walls[k] >= 0) {
         if (isFixed(domain.whole(), walls[k])) fixed.insert(fixed.end(), slots.begin(), slots.end());
-      } else if (const auto [other, fresh] = sides.try_emplace(std::minmax(corners[k], corners[(k + 1) % 3]), slots); !fresh) {
+      } else if (const auto [other, fresh] = sides.try_emplace(std::minmax(corners[k], corners[(k + 1) % 3]), slots);
+                 !fresh) {
         for (int i = 0; i < 3; ++i) parents[root(slots[i])] = root(other->second[2 - i]);
       }
     }
@@ -49,7 +50,12 @@ std::pair<std::vector<Element>, int> numberUnknowns(const Triangulation& mesh, c
 
 /// The gradients are linear, so their values at the middles of the sides integrate their products exactly.
 void addElement(const std::array<Complex, 3>& z, const Element& unknowns, std::vector<PencilEntry>& entries) {
-  static constexpr std::array<std::array<int, 6>, 6> kMass = {{{6, -1, -1, 0, -4, 0}, {-1, 6, -1, 0, 0, -4}, {-1, -1, 6, -4, 0, 0}, {0, 0, -4, 32, 16, 16}, {-4, 0, 0, 16, 32, 16}, {0, -4, 0, 16, 16, 32}}};
+  static constexpr std::array<std::array<int, 6>, 6> kMass = {{{6, -1, -1, 0, -4, 0},
+                                                               {-1, 6, -1, 0, 0, -4},
+                                                               {-1, -1, 6, -4, 0, 0},
+                                                               {0, 0, -4, 32, 16, 16},
+                                                               {-4, 0, 0, 16, 32, 16},
+                                                               {0, -4, 0, 16, 16, 32}}};
   const double area = cross(z[1] - z[0], z[2] - z[0]) / 2;
   const auto slope = [&](int k) { return kI * (z[(k + 2) % 3] - z[(k + 1) % 3]) / (2 * area); };
   std::array<std::array<Complex, 6>, 3> gradients{};
@@ -64,7 +70,8 @@ void addElement(const std::array<Complex, 3>& z, const Element& unknowns, std::v
     for (int j = 0; j < 6; ++j) {
       double stiffness = 0;
       for (const auto& at : gradients) stiffness += dot(at[i], at[j]) * area / 3;
-      if (unknowns[i] >= 0 && unknowns[j] >= 0) entries.push_back({unknowns[i], unknowns[j], stiffness, kMass[i][j] * area / 180});
+      if (unknowns[i] >= 0 && unknowns[j] >= 0)
+        entries.push_back({unknowns[i], unknowns[j], stiffness, kMass[i][j] * area / 180});
     }
   }
 }
@@ -78,7 +85,8 @@ int halvingsAfter(const Boundary& boundary, int edge, int level) {
 
 RoughSpectrum solveOnMesh(const Domain& domain, int wanted, double spacing, int level) {
   const Outline& outline = domain.whole().outline();
-  const Triangulation mesh = triangulate(outline, spacing, [&](int edge) { return halvingsAfter(domain.whole(), edge, level); });
+  const Triangulation mesh =
+      triangulate(outline, spacing, [&](int edge) { return halvingsAfter(domain.whole(), edge, level); });
   const auto [elements, size] = numberUnknowns(mesh, domain);
   const auto cornersOf = [&](int t) {
     const auto [a, b, c] = mesh.triangles[t].corners;
@@ -87,7 +95,8 @@ RoughSpectrum solveOnMesh(const Domain& domain, int wanted, double spacing, int 
   std::vector<PencilEntry> entries;
   for (int t = 0; t < count(elements); ++t) addElement(cornersOf(t), elements[t], entries);
   const double margin = 0.03 / std::pow(1.5, level);
-  const auto [values, vectors] = lowestEigenpairs(size, entries, wanted, 1 + margin, -1 / square(outline.frame().size()));
+  const auto [values, vectors] =
+      lowestEigenpairs(size, entries, wanted, 1 + margin, -1 / square(outline.frame().size()));
   std::vector<int> usable;
   RoughSpectrum spectrum{values, {}, {}, margin};
   for (int t = 0; t < count(elements); ++t) {
@@ -100,7 +109,8 @@ RoughSpectrum solveOnMesh(const Domain& domain, int wanted, double spacing, int 
   for (int mode = 0; mode < count(values); ++mode) {
     for (int i = 0; i < count(usable); ++i) {
       for (int k = 0; k < 6; ++k) {
-        if (const int unknown = elements[usable[i]][k]; unknown >= 0) spectrum.modes(i, mode) += (k < 3 ? -1 : 4) * vectors(unknown, mode) / 9;
+        if (const int unknown = elements[usable[i]][k]; unknown >= 0)
+          spectrum.modes(i, mode) += (k < 3 ? -1 : 4) * vectors(unknown, mode) / 9;
       }
     }
   }

@@ -1,4 +1,5 @@
-// The Rayleigh-Ritz method on quadratic finite elements. It is good to only two or three digits, but cannot skip a mode.
+// The Rayleigh-Ritz method on quadratic finite elements. It is good to only two or three digits, but cannot skip a
+// mode.
 #pragma once
 
 #include "lightning/boundary/domain.hpp"

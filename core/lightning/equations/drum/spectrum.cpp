@@ -13,26 +13,35 @@ double eigenvalueOf(const std::shared_ptr<const Solution>& mode) { return Tone::
 
 }  // namespace
 
-Spectrum::Spectrum(std::shared_ptr<const Domain> domain, const Solution* earlier) : domain_(std::move(domain)), law_(domain_->whole()) {
+Spectrum::Spectrum(std::shared_ptr<const Domain> domain, const Solution* earlier)
+    : domain_(std::move(domain)), law_(domain_->whole()) {
   if (earlier != nullptr) earlier_ = earlier->fit().modes;
   const auto& parameters = domain_->problem().parameters;
-  if (const auto given = parameters.find("modes"); given != parameters.end()) wanted_ = static_cast<int>(std::get<double>(given->second));
+  if (const auto given = parameters.find("modes"); given != parameters.end())
+    wanted_ = static_cast<int>(std::get<double>(given->second));
 }
 
 // The pins are the points that best tell the nearby modes apart.
 Aim Spectrum::aimAtNext() const {
   const std::vector<double>& rough = rough_.eigenvalues;
   const int index = count(modes_);
-  const auto position = [&](double factor) { return static_cast<int>(std::lower_bound(rough.begin(), rough.end(), factor * rough[index]) - rough.begin()); };
+  const auto position = [&](double factor) {
+    return static_cast<int>(std::lower_bound(rough.begin(), rough.end(), factor * rough[index]) - rough.begin());
+  };
   const int first = position(1 - rough_.margin);
   Matrix nearby(position(1 + rough_.margin) - first, count(rough_.points));
   for (int i = 0; i < nearby.columns(); ++i) {
     for (int k = 0; k < nearby.rows(); ++k) nearby(k, i) = rough_.modes(i, first + k);
   }
   const double bias = index > 1 ? std::min(eigenvalueOf(modes_.back()) / rough[index - 1], 1.0) : 1;
-  Aim aim{rough[index] * std::max(bias, 1 - rough_.margin / 2), {}, index - first, nearby.rows() > 1 ? rough_.margin : 1e-3, {}};
+  Aim aim{rough[index] * std::max(bias, 1 - rough_.margin / 2),
+          {},
+          index - first,
+          nearby.rows() > 1 ? rough_.margin : 1e-3,
+          {}};
   if (first > 0) aim.others.push_back(rough[first - 1]);
-  if (first + nearby.rows() < count(rough)) aim.others.push_back(rough[first + nearby.rows()] * (1 - rough_.margin / 2));
+  if (first + nearby.rows() < count(rough))
+    aim.others.push_back(rough[first + nearby.rows()] * (1 - rough_.margin / 2));
   for (const int i : findSkeleton(nearby, 0).kept) aim.pins.push_back(rough_.points[i]);
   return aim;
 }
@@ -52,13 +61,15 @@ Solution Spectrum::finished(const Solution& mode, const Aim& aim) const {
   fit->error.kind = fit->everywhere.kind = static_cast<const Drum&>(mode.equation()).kindOfError();
   Tone tone = Tone::of(*fit);
   for (const double other : Neighbours::of(*fit).eigenvalues) {
-    if (const double gap = std::abs(other - tone.eigenvalue); gap > 2 * mode.error() * tone.eigenvalue) tone.gap = std::min(tone.gap, gap);
+    if (const double gap = std::abs(other - tone.eigenvalue); gap > 2 * mode.error() * tone.eigenvalue)
+      tone.gap = std::min(tone.gap, gap);
   }
   tone.keepIn(*fit);
   const Complex pin = aim.pins[0] / domain_->scale();
   const bool negative = (mode.u(pin) < 0) != (count(modes_) < count(earlier_) && earlier_[modes_.size()]->u(pin) < 0);
   for (RegionFit& part : fit->regions) {
-    for (double& coefficient : part.coefficients) coefficient *= (negative ? -1 : 1) * domain_->scale() / std::sqrt(law_.area);
+    for (double& coefficient : part.coefficients)
+      coefficient *= (negative ? -1 : 1) * domain_->scale() / std::sqrt(law_.area);
   }
   return mode.withFit(std::move(fit));
 }
@@ -67,7 +78,8 @@ Solution Spectrum::constantMode(double eigenvalue) const {
   auto fit = std::make_shared<Fit>(Fit{std::make_shared<Drum>(domain_)});
   fit->regions.resize(domain_->regionCount());
   fit->error = fit->everywhere = eigenvalue == 0 ? Uncertainty{0, ErrorKind::Max} : Uncertainty();
-  for (RegionFit& part : fit->regions) part.residual = {.error = fit->error.error, .onSamples = fit->error.error, .searched = true};
+  for (RegionFit& part : fit->regions)
+    part.residual = {.error = fit->error.error, .onSamples = fit->error.error, .searched = true};
   fit->constant = eigenvalue + domain_->scale() / std::sqrt(law_.area);
   Tone{eigenvalue}.keepIn(*fit);
   return Solution({domain_, fit, nullptr, {}, 0, "", ""});
@@ -111,7 +123,8 @@ Outcome Spectrum::next(Fit& fit) {
 
 void Spectrum::summarise(Fit& fit) const {
   auto modes = modes_;
-  std::stable_sort(modes.begin(), modes.end(), [](const auto& a, const auto& b) { return eigenvalueOf(a) < eigenvalueOf(b); });
+  std::stable_sort(modes.begin(), modes.end(),
+                   [](const auto& a, const auto& b) { return eigenvalueOf(a) < eigenvalueOf(b); });
   fit = modes.empty() ? constantMode(kNaN).fit() : modes[0]->fit();
   fit.modes = modes;
   for (int k = 0; k < count(modes); ++k) {

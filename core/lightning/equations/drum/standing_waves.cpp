@@ -14,7 +14,8 @@ std::array<double, 5> besselsAround(double p, double gamma, double x) {
   double series = 0;
   for (int n = 2 * static_cast<int>(x < 1e-4 ? 2 : (x + 12 + 9 * std::cbrt(x)) / 2); n >= -2; --n) {
     if (n <= 2) values[n + 2] = here;
-    if (n >= 0 && n % 2 == 0) series = n == 0 ? here + series : (series + (p + n) * here) * (n == 2 ? 1 : (2 * p + n - 2) / n);
+    if (n >= 0 && n % 2 == 0)
+      series = n == 0 ? here + series : (series + (p + n) * here) * (n == 2 ? 1 : (2 * p + n - 2) / n);
     above = std::exchange(here, 2 * (p + n) / x * here - above);
   }
   const double scale = std::pow(x / 2, p) / gamma / series;
@@ -42,7 +43,9 @@ void StandingWaves::add(const Points& points, const double* coefficients, Values
 
 // Along s, a wave changes by k/2 times `step`. A change of k is a stretch, which is a step along w.
 Complex StandingWaves::apply(const Functional& functional, Complex w, const Complex* wave) const {
-  const auto step = [](Complex s, Complex below, Complex above) { return times(s, below) - times(std::conj(s), above); };
+  const auto step = [](Complex s, Complex below, Complex above) {
+    return times(s, below) - times(std::conj(s), above);
+  };
   const Complex s = functional.slope;
   if (!functional.rate) return functional.weight * wave[0] + (s == 0.0 ? 0 : k_ / 2 * step(s, wave[-1], wave[1]));
   const auto stretch = [&](int order) { return step(w, wave[order - 1], wave[order + 1]) / 2.0; };
@@ -67,7 +70,8 @@ void StandingPoles::evaluate(LocalPoint z, const Functional& functional, double*
       const double y0 = scale * hankel0(k_ * r).imag();
       const double y2 = 2 / (k_ * r) * y1 - y0;
       const Complex twice = times(turn, turn);
-      const std::array<Complex, 5> waves = {-y1 * std::conj(turn), y0, y1 * turn, y2 * twice, (4 / (k_ * r) * y2 - y1) * times(twice, turn)};
+      const std::array<Complex, 5> waves = {-y1 * std::conj(turn), y0, y1 * turn, y2 * twice,
+                                            (4 / (k_ * r) * y2 - y1) * times(twice, turn)};
       value = apply(functional, w, &waves[2]);
     }
     *values++ = value.real();
@@ -78,13 +82,18 @@ void StandingPoles::evaluate(LocalPoint z, const Functional& functional, double*
 void StandingPoles::write(Script& script, const double* coefficients) const {
   for (const auto& [at, scale] : poles_) {
     script.assign("w", Script::from(origin_) + " - " + Script::number(at));
-    script.add(scale * Complex(coefficients[0], -coefficients[1]), "* imag(besselh(1, " + Script::number(k_) + " * abs(w))) * w / abs(w)");
+    script.add(scale * Complex(coefficients[0], -coefficients[1]),
+               "* imag(besselh(1, " + Script::number(k_) + " * abs(w))) * w / abs(w)");
     coefficients += 2;
   }
 }
 
 StandingSeries::StandingSeries(double wavenumber, const SeriesVariable& variable, int degree)
-    : StandingWaves(wavenumber, 2 * degree + 1), variable_(variable), degree_(degree), scales_(degree + 1, 1.0), twin_(variable, degree, SeriesKind::Monomials) {}
+    : StandingWaves(wavenumber, 2 * degree + 1),
+      variable_(variable),
+      degree_(degree),
+      scales_(degree + 1, 1.0),
+      twin_(variable, degree, SeriesKind::Monomials) {}
 
 void StandingSeries::evaluate(LocalPoint z, const Functional& functional, double* values) const {
   static thread_local std::vector<Complex> radial;
@@ -95,7 +104,8 @@ void StandingSeries::evaluate(LocalPoint z, const Functional& functional, double
   (variable_.isOutside() ? hankelSequence : besselSequence)(k_ * length(w), radial);
   const Complex turn = unit(w);
   Complex phase = 1;
-  for (int n = 0; n < count(radial); ++n, phase = times(phase, turn)) waves[2 + n] = (variable_.isOutside() ? radial[n].imag() : radial[n].real()) * phase;
+  for (int n = 0; n < count(radial); ++n, phase = times(phase, turn))
+    waves[2 + n] = (variable_.isOutside() ? radial[n].imag() : radial[n].real()) * phase;
   waves[0] = std::conj(waves[4]);
   waves[1] = -std::conj(waves[3]);
   for (int n = 0; n <= degree_; ++n) {
@@ -110,7 +120,8 @@ void StandingSeries::write(Script& script, const double* coefficients) const {
   script.assign("v", "1");
   for (int n = 0; n <= degree_; coefficients += n++ == 0 ? 1 : 2) {
     const std::string start = variable_.isOutside() ? "* v * imag(besselh(" : "* v * real(besselj(";
-    script.add(scales_[n] * Complex(coefficients[0], n == 0 ? 0 : -coefficients[1]), start + std::to_string(n) + ", " + Script::number(k_) + " * abs(w)))");
+    script.add(scales_[n] * Complex(coefficients[0], n == 0 ? 0 : -coefficients[1]),
+               start + std::to_string(n) + ", " + Script::number(k_) + " * abs(w)))");
     script.assign("v", "v * w / abs(w)");
   }
 }
@@ -145,7 +156,8 @@ void CornerWaves::write(Script& script, const double* coefficients) const {
   script.assign("w", Script::from(corner_.at) + " * " + Script::number(toMiddle_));
   for (int j = 0; j < columns(); ++j) {
     const std::string p = Script::number(corner_.orders[j]);
-    script.add(coefficients[j] * factors_[j], "* besselj(" + p + ", " + Script::number(k_) + " * abs(w)) * exp(1j * " + p + " * imag(log(w)))");
+    script.add(coefficients[j] * factors_[j],
+               "* besselj(" + p + ", " + Script::number(k_) + " * abs(w)) * exp(1j * " + p + " * imag(log(w)))");
   }
 }
 

@@ -31,7 +31,9 @@ class StandingWaves : public Family {
 class StandingPoles final : public StandingWaves {
  public:
   StandingPoles(double wavenumber, Complex origin, const std::vector<Pole>& poles, double crowding);
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override { twin_.addResolution(points, resolution); }
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
+    twin_.addResolution(points, resolution);
+  }
   std::optional<Complex> place(int column) const override { return twin_.place(column); }
   void write(Script& script, const double* coefficients) const override;
 
@@ -47,7 +49,9 @@ class StandingPoles final : public StandingWaves {
 class StandingSeries final : public StandingWaves {
  public:
   StandingSeries(double wavenumber, const SeriesVariable& variable, int degree);
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override { twin_.addResolution(points, resolution); }
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
+    twin_.addResolution(points, resolution);
+  }
   std::optional<Complex> place(int column) const override { return twin_.place(column); }
   void adaptTo(const Points& samples) override { scales_ = scalesOfSeries(k_, variable_, degree_, samples); }
   void write(Script& script, const double* coefficients) const override;
@@ -72,7 +76,9 @@ class CornerWaves final : public StandingWaves {
     std::vector<double> orders;
   };
   CornerWaves(double wavenumber, const Corner& corner, double size);
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override { twin_.addResolution(points, resolution); }
+  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
+    twin_.addResolution(points, resolution);
+  }
   void write(Script& script, const double* coefficients) const override;
 
  private:

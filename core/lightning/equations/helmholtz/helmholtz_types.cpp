@@ -60,7 +60,8 @@ const std::vector<ProblemType>& Helmholtz::types() {
        .check = checkWavenumber,
        .materials = {{"index", false, "Refractive index", "1.5"}, {"conductivity", false, "Conductivity", ""}},
        .profiles = {{"farField", "Intensity far away", false}},
-       .strength = "intensity", .resonances = "drum"}};
+       .strength = "intensity",
+       .resonances = "drum"}};
   return all;
 }
 

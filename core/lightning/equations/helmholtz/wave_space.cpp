@@ -1,10 +1,10 @@
 #include "lightning/equations/helmholtz/wave_space.hpp"
 
 #include "lightning/approx/exterior.hpp"
-#include "lightning/equations/second_order/wave_series.hpp"
 #include "lightning/equations/helmholtz/screen_series.hpp"
 #include "lightning/equations/helmholtz/waves.hpp"
 #include "lightning/equations/second_order/regularity.hpp"
+#include "lightning/equations/second_order/wave_series.hpp"
 
 namespace lightning {
 namespace {

@@ -109,7 +109,8 @@ void WaveSeries::evaluate(LocalPoint z, const Functional& functional, std::vecto
 }
 
 void WaveSeries::adaptTo(const Points& samples) {
-  scales_ = scalesOfSeries(k_, outgoing_ ? SeriesVariable::outside(centre_, 1) : SeriesVariable::inside(centre_, 1), degree_, samples);
+  scales_ = scalesOfSeries(k_, outgoing_ ? SeriesVariable::outside(centre_, 1) : SeriesVariable::inside(centre_, 1),
+                           degree_, samples);
 }
 
 void WaveSeries::addResolution(const Points& points, std::vector<Resolution>& resolution) const {

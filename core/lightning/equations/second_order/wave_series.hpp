@@ -17,10 +17,12 @@ inline std::vector<double> scalesOfSeries(double k, const SeriesVariable& variab
   std::vector<Complex> radial(degree + 2);
   std::vector<double> scales(degree + 1, 1e250);
   for (int i = 0; i < samples.size(); i += 2) {
-    (variable.isOutside() ? hankelSequence : besselSequence)(k * length(samples.point(i).from(variable.chart().origin())), radial);
+    (variable.isOutside() ? hankelSequence : besselSequence)(
+        k * length(samples.point(i).from(variable.chart().origin())), radial);
     for (int n = 0; n <= degree; ++n) {
       // With its neighbour, since J_n alone may vanish all round a circle.
-      scales[n] = std::min(scales[n], 0.25 / std::max(std::abs(radial[n]), variable.isOutside() ? 0 : std::abs(radial[n + 1])));
+      scales[n] =
+          std::min(scales[n], 0.25 / std::max(std::abs(radial[n]), variable.isOutside() ? 0 : std::abs(radial[n + 1])));
     }
   }
   return scales;
