@@ -5,8 +5,10 @@ function(lightning_module target)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 
-add_executable(solver bindings.cpp)
+add_executable(solver bindings.cpp bulk_memory.cpp)
+set_source_files_properties(bulk_memory.cpp PROPERTIES COMPILE_OPTIONS "-mbulk-memory;-O2")
 target_link_libraries(solver PRIVATE lightning_core)
 target_compile_options(solver PRIVATE ${LIGHTNING_SMALL})
 target_link_options(solver PRIVATE -sMAXIMUM_MEMORY=1000MB)
 lightning_module(solver)
+

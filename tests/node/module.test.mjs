@@ -60,7 +60,7 @@ test('invalid input throws with its cause and place, and the solver lives on', (
     ],
     [{ ...L_PROBLEM, tolerance: Infinity }, {}, /tolerance: expected a finite number/],
     [{ ...L_PROBLEM, dirichlet: (x) => x }, {}, /dirichlet: .*write a formula as text/],
-    [{ ...L_PROBLEM, vertices: starPolygon(5000, 1) }, {}, /limit is 256/],
+    [{ ...L_PROBLEM, vertices: starPolygon(5001, 1) }, {}, /limit is 5000/],
     [undefined, {}, /expected a problem object/],
     [L_PROBLEM, { method: 'fast' }, /options.method: expected "auto" or "paper"/],
     [L_PROBLEM, { tolerance: -1 }, /greater than 0/],

@@ -89,7 +89,7 @@ TEST_CASE("a misplaced charge, trailing edge or material is refused, with the pl
 TEST_CASE("too many sides are refused at once") {
   std::vector<Complex> vertices(Problem::kMaxSides + 1);
   for (int k = 0; k < count(vertices); ++k) vertices[k] = std::polar(1.0, 2 * kPi * k / count(vertices));
-  checkRefuses([&] { solve(Problem::polygon(vertices, "x")); }, "257 sides; the limit is 256");
+  checkRefuses([&] { solve(Problem::polygon(vertices, "x")); }, "5001 sides; the limit is 5000");
 }
 
 }  // namespace lightning::test

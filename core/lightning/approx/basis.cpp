@@ -10,7 +10,51 @@ double Family::conjugateChange(const Points& path, const double* coefficients) c
   return values[1].imag() - values[0].imag();
 }
 
+void Family::fillSome(const Points& points, Matrix& matrix, const Choice& choice) const {
+  Matrix all(points.size(), columns());
+  fill(points, all, 0);
+  for (const auto& [own, column] : choice) std::copy_n(all.column(own), all.rows(), matrix.column(column));
+}
+
+void Basis::group() {
+  constexpr int kFewest = 90;  // below this, the direct sum is the faster
+  const auto hasExtent = [](const Member& member) { return member.family->extent().has_value(); };
+  if (count(members_) >= kFewest && std::count_if(members_.begin(), members_.end(), hasExtent) >= kFewest)
+    tree_ = std::make_shared<FamilyTree>(members_);
+}
+
+void Basis::fillSome(const Points& points, Matrix& matrix, const Family::Choice& choice) const {
+  Family::Choice own;
+  for (auto next = choice.begin(); next != choice.end();) {
+    const Member& member = *(std::upper_bound(members_.begin(), members_.end(), next->first,
+                                              [](int column, const Member& each) { return column < each.first; }) -
+                             1);
+    own.clear();
+    for (const int end = member.first + member.family->columns(); next != choice.end() && next->first < end; ++next)
+      own.emplace_back(next->first - member.first, next->second);
+    member.family->fillSome(points, matrix, own);
+  }
+}
+
+std::vector<Box> Basis::extents() const {
+  std::vector<Box> boxes;
+  for (const Member& member : members_)
+    boxes.insert(boxes.end(), member.family->columns(), member.family->extent().value_or(Box()));
+  return boxes;
+}
+
+double Basis::largestFamily(const std::vector<double>& coefficients) const {
+  double largest = 0;
+  for (const Member& member : members_) {
+    double total = 0;
+    for (int k = 0; k < member.family->columns(); ++k) total += std::abs(coefficients[member.first + k]);
+    largest = std::max(largest, total);
+  }
+  return largest;
+}
+
 void Basis::adaptTo(const Points& samples) {
+  if (tree_) return tree_->adaptTo(samples);
   for (const Member& member : members_) member.family->adaptTo(samples);
 }
 
@@ -19,6 +63,12 @@ void Basis::fill(const Points& points, Matrix& matrix, int first) const {
 }
 
 Values Basis::evaluate(const Points& points, const std::vector<double>& coefficients) const {
+  constexpr int kEnough = 600;
+  return tree_ && points.size() > kEnough ? FastSum(tree_, coefficients).evaluate(points)
+                                          : evaluateDirectly(points, coefficients);
+}
+
+Values Basis::evaluateDirectly(const Points& points, const std::vector<double>& coefficients) const {
   Values values(points);
   for (const Member& member : members_) member.family->add(points, coefficients.data() + member.first, values);
   return values;
@@ -26,7 +76,11 @@ Values Basis::evaluate(const Points& points, const std::vector<double>& coeffici
 
 std::vector<Resolution> Basis::resolution(const Points& points) const {
   std::vector<Resolution> resolution(points.packs().size());
-  for (const Member& member : members_) member.family->addResolution(points, resolution);
+  if (tree_) {
+    tree_->addResolution(points, resolution);
+  } else {
+    for (const Member& member : members_) member.family->addResolution(points, resolution);
+  }
   return resolution;
 }
 

@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "lightning/approx/family.hpp"
+#include "lightning/approx/fast_sum.hpp"
 
 namespace lightning {
 
@@ -31,12 +31,28 @@ class Basis {
   void forEach(Visit visit) {
     for (const Member& member : members_) visit(static_cast<Kind&>(*member.family));
   }
+  /// Once all families are in: if many have extents, groups them, so that sums over them grow only slowly in cost.
+  void group();
+  bool isGrouped() const { return tree_ != nullptr; }
+  /// Null unless it is grouped.
+  std::shared_ptr<const FastSum> fastSum(const std::vector<double>& coefficients) const {
+    return tree_ ? std::make_shared<FastSum>(tree_, coefficients) : nullptr;
+  }
+
   void adaptTo(const Points& samples);
 
   /// Fills columns() columns from `first` on.
   void fill(const Points& points, Matrix& matrix, int first = 0) const;
 
+  /// Each pair has a column of the basis, ascending, and where in the matrix it goes.
+  void fillSome(const Points& points, Matrix& matrix, const Family::Choice& choice) const;
+  /// By a fast sum if the points are enough to pay for one; or term by term.
   Values evaluate(const Points& points, const std::vector<double>& coefficients) const;
+  Values evaluateDirectly(const Points& points, const std::vector<double>& coefficients) const;
+  /// By column; empty where there is none.
+  std::vector<Box> extents() const;
+  /// The largest sum of the moduli of one family's coefficients.
+  double largestFamily(const std::vector<double>& coefficients) const;
   std::vector<Resolution> resolution(const Points& points) const;
   std::vector<std::optional<Complex>> places() const;
   void write(Script& script, const std::vector<double>& coefficients) const;
@@ -45,12 +61,8 @@ class Basis {
   double conjugateChange(const Points& path, const std::vector<double>& coefficients) const;
 
  private:
-  struct Member {
-    std::shared_ptr<Family> family;  ///< with any copies of the basis
-    int first;
-  };
-
   std::vector<Member> members_;
+  std::shared_ptr<const FamilyTree> tree_;
   std::vector<Held> held_;
   int columns_ = 0;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "lightning/approx/points.hpp"
+#include "lightning/geometry/box.hpp"
 #include "lightning/io/script.hpp"
 
 namespace lightning {
@@ -26,6 +27,11 @@ class Chart {
   Complex origin() const { return origin_; }
   Complex end() const { return end_; }
   double turn() const { return turn_; }
+  /// Holds the cut, or else the origin.
+  Box box() const {
+    if (!hasCut_) return Box::at(origin_);
+    return Box::at(origin_).with(Box::at(end_)).widened(length(end_ - origin_) / 2 * std::abs(std::tan(turn_ / 4)));
+  }
   Chart reversed() const { return {end_, origin_, -turn_}; }
 
   ComplexPack map(const PointPack& z) const {

@@ -49,16 +49,19 @@ Exterior::Exterior(const FunctionSpace& space, double depthFactor)
       slitCuts_(boundary_.halfEdgeCount(), -1) {
   const Boundary& boundary = space.boundary;
   const auto& edges = boundary.outline().edges();
+  const BoxTree ofData = treeOf(space.features, [](const DataFeature& feature) { return Box::at(feature.at); });
   for (int corner = 0; corner < count(boundary.corners()); ++corner) {
+    const Complex at = boundary.corners()[corner].at;
     double clearance = cornerClearance(boundary, corner);
-    for (const DataFeature& feature : space.features) {
-      clearance = std::min(clearance, length(feature.at - boundary.corners()[corner].at) + feature.size);
-    }
+    ofData.visitNear(at, clearance, [&](int k) {
+      clearance = std::min(clearance, length(space.features[k].at - at) + space.features[k].size);
+    });
     clearances_.push_back(clearance);
   }
   for (const PoleString& string : strings_) {
     if (string.root && !string.alongSlit) cuts_.push_back(string.ray);
   }
+  indexCuts();
   if (space.branchCuts) addGapCuts();
   addHoles();
   addFeatures();
@@ -67,8 +70,14 @@ Exterior::Exterior(const FunctionSpace& space, double depthFactor)
     slitCuts_[half] = count(cuts_);
     cuts_.push_back(slitChart(boundary, half));
   }
+  indexCuts();
   for (int edge = 0; edge < count(edges); ++edge) addCells(edge);
   firstCell_.push_back(count(cells_));
+}
+
+void Exterior::indexCuts() {
+  cutTree_ = treeOf(cuts_, [](const Chart& cut) { return cut.box(); });
+  indexedCuts_ = count(cuts_);
 }
 
 // The solution's continuations from the two walls of a gap disagree. Simple poles would have to line the gap at a
@@ -78,8 +87,11 @@ void Exterior::addGapCuts() {
   const auto& edges = outline.edges();
   const auto isWall = [&](int e) { return edges[e].twin < 0 && outline.curve(e).isStraight(); };
   for (int i = 0; i < count(edges); ++i) {
-    for (int j = i + 1; j < count(edges); ++j) {
-      if (!isWall(i) || !isWall(j) || edges[i].next == j || edges[j].next == i) continue;
+    if (!isWall(i)) continue;
+    const Box box = Box::at(edges[i].from).with(Box::at(edges[i].to));
+    for (const int chord : outline.chordsNear(box, length(edges[i].to - edges[i].from) / tuning::kGapAspect)) {
+      const int j = outline.chords()[chord].edge;
+      if (j <= i || !isWall(j) || edges[i].next == j || edges[j].next == i) continue;
       const auto cut = gapMidline(edges[i], edges[j]);
       if (!cut || outline.contains(cut->origin())) continue;
       const Complex middle = (cut->origin() + cut->end()) / 2.0;
@@ -96,25 +108,23 @@ void Exterior::addGapCuts() {
       const Chord line = Chord::of(path, 0, 1, path.at(0), path.at(1), -1);
       const double berth =
           0.25 * std::min(outline.nearest(cut->origin()).distance, outline.nearest(cut->end()).distance);
-      const auto crowds = [&](const Chord& chord) { return findContact(line, chord, berth, {}).has_value(); };
-      if (berth > boundary_.frame().rounding() &&
-          std::none_of(outline.chords().begin(), outline.chords().end(), crowds)) {
+      if (berth > boundary_.frame().rounding() && !outline.touches(line, berth))
         cuts_.emplace_back(line.from, line.to, 0);
-      }
     }
   }
 }
 
 void Exterior::addHoles() {
   const Outline& outline = boundary_.outline();
+  std::vector<std::vector<int>> cycles(outline.cycleCount());
+  for (int edge = 0; edge < count(outline.edges()); ++edge) cycles[outline.edges()[edge].cycle].push_back(edge);
   for (int cycle = 1; cycle < outline.cycleCount(); ++cycle) {
     // A hole's series is centred at its roomiest point. A free slit has none: its longest edge serves instead.
     Complex centre;
     double radius = 0;
     int longest = -1;
     const auto span = [&](int edge) { return length(outline.edges()[edge].to - outline.edges()[edge].from); };
-    for (int edge = 0; edge < count(outline.edges()); ++edge) {
-      if (outline.edges()[edge].cycle != cycle) continue;
+    for (const int edge : cycles[cycle]) {
       if (longest < 0 || span(edge) > span(longest)) longest = edge;
       if (outline.edges()[edge].twin >= 0) continue;
       for (const double fraction : {0.5, 0.375, 0.625, 0.25, 0.75}) {
@@ -127,10 +137,31 @@ void Exterior::addHoles() {
       }
     }
 
-    holes_.push_back(radius > 0
-                         ? Hole{cycle, SeriesVariable::outside(centre, radius), radius}
-                         : Hole{cycle, SeriesVariable::outside(slitChart(boundary_, 2 * longest)), span(longest) / 2});
+    holes_.push_back(radius > 0 ? Hole{cycle, SeriesVariable::outside(centre, radius), radius, cycles[cycle][0]}
+                                : Hole{cycle, SeriesVariable::outside(slitChart(boundary_, 2 * longest)),
+                                       span(longest) / 2, cycles[cycle][0]});
+    if (outline.cycleCount() > tuning::kManyHoles && space_.hasExtents) leaveToSeries(holes_.back());
   }
+}
+
+// Round a circle with room, the terms fall geometrically: reflections in a like neighbour gather at a limit point.
+void Exterior::leaveToSeries(Hole& hole) const {
+  const Outline& outline = boundary_.outline();
+  const Edge& edge = outline.edges()[hole.edge];
+  const Curve& curve = outline.curve(hole.edge);
+  if (edge.next != hole.edge || curve.isFormula() || space_.isSingular(boundary_.cornerOf(2 * hole.edge))) return;
+  const Complex centre = (curve.at(0) + curve.at(0.5)) / 2.0;
+  const double radius = length(curve.at(0) - centre);
+  double room = std::min(outline.nearest(centre, [&](int e) { return e == hole.edge; }).distance, 100 * radius);
+  for (const DataFeature& feature : space_.features) room = std::min(room, length(feature.at - centre) + feature.size);
+  if (room < tuning::kRoomOfCircle * radius) return;
+  hole = {hole.cycle, SeriesVariable::outside(centre, radius), radius, hole.edge,
+          true,       std::acosh((1 + room / radius) / 2)};
+}
+
+const Hole* Exterior::seriesOf(int edge) const {
+  const int cycle = boundary_.outline().edges()[edge].cycle;
+  return cycle > 0 && (holes_[cycle - 1].alone || space_.isLeftToSeries(edge)) ? &holes_[cycle - 1] : nullptr;
 }
 
 void Exterior::addFeatures() {
@@ -149,20 +180,26 @@ void Exterior::addFeatures() {
   }
   for (const Hole& hole : holes_) {
     // It counts as the own corner of a circle, whose series needs no help with it.
-    const auto& edges = boundary_.outline().edges();
-    const auto edge = std::find_if(edges.begin(), edges.end(), [&](const Edge& e) { return e.cycle == hole.cycle; });
-    const int seam = edge->from == edge->to ? boundary_.cornerOf(2 * static_cast<int>(edge - edges.begin())) : -1;
-    features_.push_back({hole.variable.chart().origin(), 0, seam});
+    const Edge& edge = boundary_.outline().edges()[hole.edge];
+    features_.push_back(
+        {hole.variable.chart().origin(), 0, edge.from == edge.to ? boundary_.cornerOf(2 * hole.edge) : -1});
   }
   for (const DataFeature& feature : space_.features)
     features_.push_back({feature.at, tuning::kPanelReach * feature.size, -1});
   for (int edge = 0; edge < count(boundary_.outline().edges()); ++edge) {
     if (space_.isLeftToSeries(edge)) features_.push_back({boundary_.outline().edges()[edge].from, 0, -1});
   }
+  featureTree_ = treeOf(features_, [](const Feature& feature) { return Box::at(feature.at); });
+  ownFeatures_.resize(boundary_.corners().size());
+  for (int k = 0; k < count(features_); ++k) {
+    if (features_[k].corner >= 0) ownFeatures_[features_[k].corner].push_back(k);
+  }
   for (Hole& hole : holes_) {
-    for (const Feature& feature : features_) {
-      const Chart& chart = hole.variable.chart();
-      if (!chart.hasCut() || feature.at == chart.origin() || feature.at == chart.end()) continue;
+    const Chart& chart = hole.variable.chart();
+    if (!chart.hasCut()) continue;
+    for (const int k : featureTree_.meeting(chart.box(), 2 * chart.box().size())) {
+      const Feature& feature = features_[k];
+      if (feature.at == chart.origin() || feature.at == chart.end()) continue;
       const double modulus = length(hole.variable.map({splat(feature.at), {}, {}}).w[0]);
       hole.decay = std::clamp(feature.size / hole.radius - std::log(modulus + 1e-9), 0.03, hole.decay);
     }
@@ -174,6 +211,7 @@ void Exterior::addFeatures() {
     if (curvature > 0)
       bends_.push_back({chord.curve->at(t), (chord.curve->isFormula() ? 0.5 : 1) / curvature, chord.edge});
   }
+  bendTree_ = treeOf(bends_, [](const Feature& bend) { return Box::at(bend.at); });
 }
 
 /// A curved edge's own singularities lie within its radius of curvature.
@@ -181,19 +219,21 @@ double Exterior::ownBend(BoundaryPoint position) const {
   if (boundary_.outline().curve(position.edge()).isStraight()) return kInfinity;
   const Complex z = boundary_.point(position).rounded();
   double nearest = kInfinity;
-  for (const Feature& bend : bends_) {
-    if (bend.corner == position.edge()) nearest = std::min(nearest, length(bend.at - z) + bend.size);
-  }
+  auto bend = std::partition_point(bends_.begin(), bends_.end(),
+                                   [&](const Feature& each) { return each.corner < position.edge(); });
+  for (; bend != bends_.end() && bend->corner == position.edge(); ++bend)
+    nearest = std::min(nearest, length(bend->at - z) + bend->size);
   return nearest;
 }
 
 /// Reflections between an edge of curvature 1/R and another edge a distance h away gather at about sqrt(h R).
 double Exterior::bendDistance(BoundaryPoint position, Complex z) const {
   double nearest = kInfinity;
-  for (const Feature& bend : bends_) {
-    const double h = length(bend.at - z);
-    if (bend.corner != position.edge()) nearest = std::min(nearest, h + std::sqrt(h * bend.size));
-  }
+  bendTree_.visitNear(z, nearest, [&](int k) {
+    if (bends_[k].corner == position.edge()) return;
+    const double h = length(bends_[k].at - z);
+    if (h < nearest) nearest = std::min(nearest, h + std::sqrt(h * bends_[k].size));
+  });
   if (!boundary_.outline().curve(position.edge()).isStraight()) {
     const Edge& edge = boundary_.outline().edges()[position.edge()];
     const auto isNeighbour = [&](int e) {
@@ -209,7 +249,9 @@ double Exterior::bendDistance(BoundaryPoint position, Complex z) const {
 /// The first cut that the normal from z crosses within a distance, or -1.
 int Exterior::cutAcross(Complex z, Complex normal, double within) const {
   int first = -1;
-  for (int index = 0; index < count(cuts_); ++index) {
+  std::vector<int> near = cutTree_.meeting(Box::at(z), within);
+  for (int index = indexedCuts_; index < count(cuts_); ++index) near.push_back(index);
+  for (const int index : near) {
     const Chart& cut = cuts_[index];
     const int pieces = cut.turn() == 0 ? 1 : 64;
     const Curve path = Curve::arc(cut.origin(), cut.end(), cut.turn());
@@ -236,16 +278,20 @@ PolePlacement Exterior::placement(BoundaryPoint position) const {
   double own = tuning::kClimb * boundary_.frame().size();
   double foreign = bends_.empty() ? kInfinity : bendDistance(position, z);
   double nearest = std::min(limit, foreign);
-  for (const Feature& feature : features_) {
+  const auto consider = [&](const Feature& feature, double slope, double& depth) {
     const Complex to = (feature.at - z) * std::conj(normal);
-    const bool isOwn =
-        feature.corner == boundary_.cornerOf(position.half) || feature.corner == boundary_.cornerOf(position.half ^ 1);
-    double& depth = isOwn ? own : foreign;
-    if (std::norm(to) > square(2 * depth)) continue;
-    const double slope = isOwn ? tuning::kOwnClimb : tuning::kClimb;
+    if (std::norm(to) > square(2 * depth)) return;
     depth = std::min(depth, length({to.real(), slope * to.imag()}) + feature.size);
     nearest = std::min(nearest, length(to) + feature.size);
+  };
+  const std::array<int, 2> ends = {boundary_.cornerOf(position.half), boundary_.cornerOf(position.half ^ 1)};
+  for (const int corner : ends) {
+    for (const int k : ownFeatures_[corner]) consider(features_[k], tuning::kOwnClimb, own);
   }
+  featureTree_.visitNear(z, foreign, [&](int k) {
+    if (features_[k].corner != ends[0] && features_[k].corner != ends[1])
+      consider(features_[k], tuning::kClimb, foreign);
+  });
   const double least = 16 * boundary_.frame().rounding();
   PolePlacement result{std::max(depthFactor_ * std::min({own, foreign, limit}), least), std::max(nearest, least),
                        slitCuts_[position.half]};
@@ -274,7 +320,7 @@ PolePlacement Exterior::placement(BoundaryPoint position) const {
 
 void Exterior::addCells(int edge) {
   firstCell_.push_back(count(cells_));
-  if (space_.isLeftToSeries(edge)) return;
+  if (space_.isLeftToSeries(edge) || seriesOf(edge) != nullptr) return;
   for (const int half : {2 * edge, 2 * edge + 1}) {
     const int first = count(cells_);
     const int corner = boundary_.cornerOf(half);

@@ -31,8 +31,10 @@ struct Hole {
   int cycle;
 
   SeriesVariable variable;
-  double radius;     ///< about the inradius
-  double decay = 1;  ///< of a slit's series from term to term, as a logarithm, if it has no poles to help it
+  double radius;       ///< about the inradius
+  int edge;            ///< its first
+  bool alone = false;  ///< its series has no poles to help it
+  double decay = 1;    ///< of that series from term to term, as a logarithm
 };
 
 class Exterior {
@@ -44,11 +46,15 @@ class Exterior {
   const std::vector<PoleString>& strings() const { return strings_; }
   const std::vector<Chart>& cuts() const { return cuts_; }
   const std::vector<Hole>& holes() const { return holes_; }
+  /// The hole that an edge belongs to, if the edge is left to the hole's series.
+  const Hole* seriesOf(int edge) const;
   double clearance(int corner) const { return clearances_[corner]; }
 
   /// In order along each edge.
   const std::vector<Cell>& cells() const { return cells_; }
 
+  /// Of an edge, or past the last edge.
+  int firstCell(int edge) const { return firstCell_[edge]; }
   /// The cell that holds a position, or -1 if the position is so near a corner that its string alone serves.
   int cellAt(BoundaryPoint position) const;
 
@@ -63,7 +69,9 @@ class Exterior {
   };
 
   void addGapCuts();
+  void indexCuts();
   void addHoles();
+  void leaveToSeries(Hole& hole) const;
   void addFeatures();
   void addCells(int edge);
   double ownBend(BoundaryPoint position) const;
@@ -80,6 +88,11 @@ class Exterior {
   std::vector<Hole> holes_;
   std::vector<Feature> features_;
   std::vector<Feature> bends_;  ///< points of curved edges, with the radius of curvature; `corner` holds the edge
+  std::vector<std::vector<int>> ownFeatures_;  ///< by corner
+  BoxTree featureTree_;
+  BoxTree bendTree_;
+  BoxTree cutTree_;  ///< of the first `indexedCuts_`
+  int indexedCuts_ = 0;
   std::vector<Cell> cells_;
   std::vector<int> firstCell_;  ///< by edge, and one past the last
 };

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "lightning/approx/points.hpp"
+#include "lightning/geometry/box.hpp"
 #include "lightning/io/script.hpp"
 
 namespace lightning {
@@ -33,8 +34,20 @@ class Family {
   /// Where a column's function is large; nothing if it is large everywhere.
   virtual std::optional<Complex> place(int /*column*/) const { return std::nullopt; }
 
+  /// A box outside which each function is analytic up to infinity, but for a real multiple of a logarithm, and not much
+  /// larger than on the boundary. Nothing if there is none. It lets distant families be summed together.
+  virtual std::optional<Box> extent() const { return std::nullopt; }
+  /// The multiple of log z in the combination, far away.
+  virtual double growth(const double* /*coefficients*/) const { return 0; }
+  /// Fills some of the columns: each pair has one of its own, ascending, and where in the matrix that goes.
+  using Choice = std::vector<std::pair<int, int>>;
+  virtual void fillSome(const Points& points, Matrix& matrix, const Choice& choice) const;
+
   /// Called once with the sample points, before any use of `fill` or `add`.
   virtual void adaptTo(const Points& /*samples*/) {}
+
+  /// Whether that does anything, for a family with an extent.
+  virtual bool adapts() const { return false; }
 
   /// Writes statements that add the combination to f.
   virtual void write(Script& script, const double* coefficients) const = 0;

@@ -62,11 +62,11 @@ class FunctionSpace {
   /// 1, or under the weighted norm the distance to the nearest corner over the domain's size.
   double weightAt(LocalPoint z) const {
     if (boundary.problem().errorNorm != ErrorNorm::Weighted) return 1;
-    double nearest = square(boundary.frame().size());
-    for (int corner = 0; corner < count(singularities); ++corner) {
-      if (isSingular(corner)) nearest = std::min(nearest, std::norm(z.from(boundary.corners()[corner].at)));
-    }
-    return std::sqrt(nearest) / boundary.frame().size();
+    double nearest = boundary.frame().size();
+    boundary.cornerTree().visitNear(z.rounded(), nearest, [&](int corner) {
+      if (isSingular(corner)) nearest = std::min(nearest, length(z.from(boundary.corners()[corner].at)));
+    });
+    return nearest / boundary.frame().size();
   }
 
   const Domain& domain;
@@ -84,7 +84,8 @@ class FunctionSpace {
   /// sign.
   std::vector<Functional> components = {{}};
   int unknownsPerPole = 2;
-  bool branchCuts = true;  ///< whether its poles can lie in the square-root variable of a cut
+  bool hasExtents = false;  ///< whether its poles and holes have them, which lets it grow far larger
+  bool branchCuts = true;   ///< whether its poles can lie in the square-root variable of a cut
 };
 
 }  // namespace lightning

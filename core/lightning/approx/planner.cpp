@@ -46,6 +46,7 @@ Plan Planner::seed(double strength) const {
   }
   for (const Hole& hole : exterior_.holes()) {
     if (hole.variable.chart().hasCut() && !space_.branchCuts) plan.degrees[hole.cycle] += 0.6 * strength / hole.decay;
+    if (hole.alone) plan.degrees[hole.cycle] = tuning::kLoneHoleSeed * strength / hole.decay;
   }
   if (space_.known) plan.degrees[0] = std::max<double>(plan.degrees[0], space_.known->degree());
   if (!boundary_.outline().isBounded()) plan.degrees[0] = 0;
@@ -100,6 +101,7 @@ Discretisation Planner::build(const Plan& plan, double rowsPerUnknown) const {
   for (const PoleString& string : exterior_.strings())
     string.addTo(result, space_, string.sizeFor(plan.corners[string.corner]));
   addSidePoles(space_, exterior_, plan.cells, result);
+  result.basis.group();
   result.mesh = makeMesh(space_, result.basis, result.finestLengths(boundary_), rowsPerUnknown);
   return result;
 }
@@ -115,8 +117,8 @@ Plan Planner::demand(const Plan& plan, const Residual& residual, double target, 
   for (const ResidualPeak& peak : findResidualPeaks(boundary_, exterior_, residual, tuning::kPeakThreshold * target)) {
     const double gain = std::min(std::log(peak.height / target) + tuning::kGainMargin + failedSteps, strength + 2);
     const int cycle = boundary_.outline().edges()[peak.position.edge()].cycle;
-    if (space_.isLeftToSeries(peak.position.edge())) {
-      raise(extra.degrees[cycle], std::min(gain / exterior_.holes()[cycle - 1].decay, 600 - plan.degrees[cycle]));
+    if (const Hole* hole = exterior_.seriesOf(peak.position.edge())) {
+      raise(extra.degrees[cycle], std::min(gain / hole->decay, 600 - plan.degrees[cycle]));
       continue;
     }
     const int corner = boundary_.cornerOf(peak.position.half);
@@ -133,8 +135,7 @@ Plan Planner::demand(const Plan& plan, const Residual& residual, double target, 
             tuning::kDegreeGain * gain * std::min(1.0, square(peak.scale / (tuning::kOpenScale * radius))));
     }
     const double sideGain = gain * (peak.cell < 0 ? tuning::kZoneSideGain : tuning::kSideGain);
-    for (int k = 0; k < count(cells); ++k) {
-      if (cells[k].half / 2 != peak.position.edge()) continue;
+    for (int k = exterior_.firstCell(peak.position.edge()); k < exterior_.firstCell(peak.position.edge() + 1); ++k) {
       const double distance = std::max(0.0, length(cells[k].at - peak.at.rounded()) - cells[k].width / 2);
       raise(extra.cells[k], sideGain * (1 - square(distance / (tuning::kPeakReach * peak.scale))));
     }

@@ -61,6 +61,16 @@ class Points {
     hasSlopes_ = hasSlopes_ || functional.slope != 0.0;
   }
 
+  /// The listed packs alone, with as much of their functionals as packs hold.
+  Points select(const int* first, const int* end) const {
+    Points some;
+    some.size_ = 2 * static_cast<int>(end - first);
+    some.reserve(some.size_);
+    for (; first != end; ++first) some.packs_.push_back(packs_[*first]);
+    if (some.size_ % 4 != 0) some.packs_.push_back({some.packs_.back().anchor, some.packs_.back().offset, {}});
+    some.hasSlopes_ = hasSlopes_;
+    return some;
+  }
   void reserve(int points) { packs_.reserve(roundUp(points, 4) / 2); }
 
   int size() const { return size_; }

@@ -42,9 +42,7 @@ bool touchesBoundary(const Boundary& boundary, const Corner& corner, const Ray& 
   const Curve path = Curve::arc(ray.origin, ray.at(distance), ray.curvature * distance);
   const std::vector<Complex> joints = {corner.at};
   for (const Chord& piece : chordsOf(path, 0, 1, path.at(0), path.at(1))) {
-    for (const Chord& chord : boundary.outline().chords()) {
-      if (findContact(piece, chord, boundary.frame().rounding() / 4, joints)) return true;
-    }
+    if (boundary.outline().touches(piece, boundary.frame().rounding() / 4, joints)) return true;
   }
   return false;
 }
@@ -56,6 +54,9 @@ double stringLength(const Boundary& boundary, int index, const Wedge& wedge, con
   const double out = edgeReach(boundary, 2 * wedge.wallOut);
   const double size = boundary.frame().size();
   double limit = tuningOf(root).lengthPerSide * std::max(in, out) + tuningOf(root).lengthPerSize * size;
+  // Among many corners, the neighbours serve the distance, and short strings keep the work local.
+  if (count(boundary.corners()) > tuning::kManyCorners)
+    limit = std::min(limit, tuning::kCrowdedStringLength * std::max(in, out));
   if (ray.curvature != 0) limit = std::min(limit, 2.5 / std::abs(ray.curvature));
   const double opening = wedge.angle <= 1 ? 1 : std::sin(wedge.angle * kPi / 2);
 

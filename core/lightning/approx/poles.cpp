@@ -1,33 +1,64 @@
 #include "lightning/approx/poles.hpp"
 
+#include <array>
+
 namespace lightning {
 
-// With q = 1/(w - p), a functional takes q to q (weight - slope w' q).
+namespace {
 
-void Poles::fill(const Points& points, Matrix& matrix, int first) const {
+// With q = 1/(w - p), a functional takes q to q (weight - slope w' q).
+void fillPole(const Pole& pole, const Points& points, const Chart::Image* image, Pack* real, Pack* imag) {
+  const int size = count(points.packs());
+  const bool hasSlopes = points.hasSlopes();
+  const PointPack* pack = points.packs().data();
+  const ComplexPack at = splat(pole.at);
+  const Pack clearance = splat(pole.clearance);
+  for (int i = 0; i < size; ++i) {
+    const ComplexPack q = reciprocal(image[i].w - at);
+    const ComplexPack value = hasSlopes ? q * clearance * (ComplexPack{pack[i].weight} - image[i].derivative * q)
+                                        : q * (clearance * pack[i].weight);
+    real[i] = value.re;
+    imag[i] = value.im;
+  }
+}
+
+}  // namespace
+
+std::vector<Chart::Image> Poles::imagesOf(const Points& points) const {
   const auto& packs = points.packs();
   std::vector<Chart::Image> images(packs.size());
   for (int i = 0; i < count(packs); ++i) {
     images[i] = points.hasSlopes() ? chart_.mapWithDerivative(packs[i]) : Chart::Image{chart_.map(packs[i]), {}};
     images[i].derivative = images[i].derivative * packs[i].slope;
   }
-  const int size = count(packs);
-  const bool hasSlopes = points.hasSlopes();
-  const Chart::Image* image = images.data();
-  const PointPack* pack = packs.data();
+  return images;
+}
+
+void Poles::fill(const Points& points, Matrix& matrix, int first) const {
+  const std::vector<Chart::Image> images = imagesOf(points);
   for (const Pole& pole : poles_) {
-    Pack* real = matrix.packs(first++);
-    Pack* imag = matrix.packs(first++);
-    const ComplexPack at = splat(pole.at);
-    const Pack clearance = splat(pole.clearance);
-    for (int i = 0; i < size; ++i) {
-      const ComplexPack q = reciprocal(image[i].w - at);
-      const ComplexPack value = hasSlopes ? q * clearance * (ComplexPack{pack[i].weight} - image[i].derivative * q)
-                                          : q * (clearance * pack[i].weight);
-      real[i] = value.re;
-      imag[i] = value.im;
-    }
+    fillPole(pole, points, images.data(), matrix.packs(first), matrix.packs(first + 1));
+    first += 2;
   }
+}
+
+void Poles::fillSome(const Points& points, Matrix& matrix, const Choice& choice) const {
+  const std::vector<Chart::Image> images = imagesOf(points);
+  Matrix spare(points.size(), 1);
+  for (int k = 0; k < count(choice);) {
+    const int pole = choice[k].first / 2;
+    std::array<Pack*, 2> parts = {spare.packs(0), spare.packs(0)};  // NOLINT(clang-diagnostic-ignored-attributes)
+    for (; k < count(choice) && choice[k].first / 2 == pole; ++k)
+      parts[choice[k].first % 2] = matrix.packs(choice[k].second);
+    fillPole(poles_[pole], points, images.data(), parts[0], parts[1]);
+  }
+}
+
+std::optional<Box> Poles::extent() const {
+  if (chart_.hasCut()) return chart_.box();
+  Box box;
+  for (const Pole& pole : poles_) box = box.with(Box::at(chart_.origin() + pole.at).widened(pole.clearance / 4));
+  return box;
 }
 
 void Poles::add(const Points& points, const double* coefficients, Values& values) const {

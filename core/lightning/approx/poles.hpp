@@ -21,12 +21,16 @@ class Poles final : public Family {
 
   int columns() const override { return 2 * count(poles_); }
   void fill(const Points& points, Matrix& matrix, int first) const override;
+  void fillSome(const Points& points, Matrix& matrix, const Choice& choice) const override;
+  std::optional<Box> extent() const override;
   void add(const Points& points, const double* coefficients, Values& values) const override;
   void addResolution(const Points& points, std::vector<Resolution>& resolution) const override;
   void write(Script& script, const double* coefficients) const override;
   std::optional<Complex> place(int column) const override { return poles_[column / 2].place; }
 
  private:
+  /// The points in the chart, with each derivative times the point's slope.
+  std::vector<Chart::Image> imagesOf(const Points& points) const;
   Chart chart_;
   std::vector<Pole> poles_;
   double crowding_;

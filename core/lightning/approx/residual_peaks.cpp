@@ -26,15 +26,25 @@ std::vector<ResidualPeak> findResidualPeaks(const Boundary& boundary, const Exte
   }
   std::sort(peaks.begin(), peaks.end(),
             [](const ResidualPeak& a, const ResidualPeak& b) { return a.height > b.height; });
+  const auto explains = [](const ResidualPeak& source, const ResidualPeak& peak) {
+    const double product = source.scale * peak.scale;
+    const double distance = std::norm(peak.at.from(source.at.anchor) - source.at.offset);
+    const double reach = source.position.edge() == peak.position.edge() ? 1 : tuning::kEchoAcrossEdges;
+    return square(peak.height / source.height) * (distance + product) < square(reach) * product;
+  };
+  // Only the highest are heard everywhere. That keeps the cost in proportion.
+  constexpr int kLoudest = 100;
+  constexpr double kEarshot = 30;
+  const BoxTree tree = treeOf(peaks, [](const ResidualPeak& peak) { return Box::at(peak.at.rounded()); });
+  std::vector<bool> explained(peaks.size());
   std::vector<ResidualPeak> sources;
-  for (const ResidualPeak& peak : peaks) {
-    const auto explains = [&peak](const ResidualPeak& source) {
-      const double product = source.scale * peak.scale;
-      const double distance = std::norm(peak.at.from(source.at.anchor) - source.at.offset);
-      const double reach = source.position.edge() == peak.position.edge() ? 1 : tuning::kEchoAcrossEdges;
-      return square(peak.height / source.height) * (distance + product) < square(reach) * product;
-    };
-    if (std::none_of(sources.begin(), sources.end(), explains)) sources.push_back(peak);
+  for (int k = 0; k < count(peaks); ++k) {
+    if (explained[k]) continue;
+    const ResidualPeak& source = sources.emplace_back(peaks[k]);
+    tree.visitNear(source.at.rounded(), count(sources) <= kLoudest ? kInfinity : kEarshot * source.scale,
+                   [&](int other) {
+                     if (other > k && !explained[other]) explained[other] = explains(source, peaks[other]);
+                   });
   }
   return sources;
 }

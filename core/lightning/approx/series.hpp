@@ -23,6 +23,8 @@ class SeriesVariable {
   bool isOutside() const { return outside_; }
   const Chart& chart() const { return chart_; }
   double radius() const { return radius_; }
+  /// Of an outside variable: where it is singular or large.
+  Box box() const { return chart_.hasCut() ? chart_.box() : chart_.box().widened(0.6 * radius_); }
   Chart::Image map(const PointPack& z) const;
 
   /// Writes statements that set v.
@@ -52,7 +54,11 @@ class Series final : public Family {
   void addResolution(const Points& points, std::vector<Resolution>& resolution) const override;
   std::optional<Complex> place(int column) const override;
   void write(Script& script, const double* coefficients) const override;
+  std::optional<Box> extent() const override {
+    return variable_.isOutside() ? std::optional(variable_.box()) : std::nullopt;
+  }
   void adaptTo(const Points& samples) override;
+  bool adapts() const override { return kind_ == SeriesKind::Arnoldi; }
 
   /// Sets terms[k][j] to derivative j of polynomial k, with respect to v, for each j up to `order`, which is 1 or 2.
   /// Arnoldi's only.

@@ -48,7 +48,9 @@ void addSidePoles(const FunctionSpace& space, const Exterior& exterior, const st
     std::vector<Pole> poles;
     std::vector<PoleLocation> locations;
   };
-  std::map<int, Group> byCorner;
+  // A long row is cut into short families, whose extents are small.
+  constexpr int kLongestRow = 12;
+  std::map<int, std::vector<Group>> byCorner;
   std::map<int, Group> byCut;
   for (const BoundaryPoint position : positions) {
     const PolePlacement placement = exterior.placement(position);
@@ -56,7 +58,9 @@ void addSidePoles(const FunctionSpace& space, const Exterior& exterior, const st
     const LocalPoint behind{foot.anchor, foot.offset + placement.depth * boundary.normal(position)};
     if (placement.cut < 0) {
       if (boundary.outline().contains(behind.rounded())) continue;
-      Group& group = byCorner[boundary.cornerOf(position.half)];
+      std::vector<Group>& row = byCorner[boundary.cornerOf(position.half)];
+      if (row.empty() || (space.hasExtents && count(row.back().poles) == kLongestRow)) row.emplace_back();
+      Group& group = row.back();
       group.poles.push_back({behind.offset, placement.depth, foot.rounded()});
       group.locations.push_back({behind, -1, placement.depth, PoleKind::Side});
       continue;
@@ -74,7 +78,9 @@ void addSidePoles(const FunctionSpace& space, const Exterior& exterior, const st
     space.addPoles(discretisation.basis, chart, std::move(group.poles), 1);
     discretisation.list(std::move(group.locations), first);
   };
-  for (auto& [corner, group] : byCorner) add(Chart(boundary.corners()[corner].at), group);
+  for (auto& [corner, row] : byCorner) {
+    for (Group& group : row) add(Chart(boundary.corners()[corner].at), group);
+  }
   for (auto& [cut, group] : byCut) add(exterior.cuts()[cut], group);
 }
 

@@ -13,6 +13,9 @@ inline constexpr double kCornerSeed = 0.8;
 inline constexpr double kSideSeed = 1.1;
 inline constexpr double kCrowdingPower = 0.4;
 inline constexpr double kDegreeSeed = 0.35;
+/// A first plan with more unknowns than this is a hard shape's, on which the rules above fall further short.
+inline constexpr int kLargeSeed = 700;
+inline constexpr double kLargeSeedExtra = 0.3;
 
 // What waves add to it.
 inline constexpr double kWaveCornerSeed = 2;
@@ -46,7 +49,18 @@ inline constexpr double kRootReach = 4.8;
 inline constexpr double kRootFan = 0.6;
 inline constexpr double kLeastRootAngle = 1.05;  ///< over pi
 inline constexpr double kLargestExponent = 8;
+
 inline constexpr double kCornerZone = 0.1;  ///< of its clearance: nearer than this, a corner has no side poles
+
+// Among many corners.
+inline constexpr int kManyCorners = 64;
+inline constexpr double kCrowdedStringLength = 3;  ///< in lengths of the corner's longer side
+inline constexpr double kCrowdedAim = 0.4;  ///< of the target: the highest of thousands of peaks is an unlucky one
+
+// Among many holes, a circle needs no side poles if all else is this many radii from its centre.
+inline constexpr int kManyHoles = 9;
+inline constexpr double kRoomOfCircle = 1.2;
+inline constexpr double kLoneHoleSeed = 0.85;
 
 // Side poles.
 inline constexpr double kDeepestSide = 0.65;  ///< of the domain's size

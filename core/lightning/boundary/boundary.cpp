@@ -1,5 +1,7 @@
 #include "lightning/boundary/boundary.hpp"
 
+#include <map>
+
 #include <algorithm>
 
 namespace lightning {
@@ -9,6 +11,7 @@ Boundary::Boundary(const Problem& problem, Outline outline)
   findCorners();
   for (int edge = 0; edge < count(outline_.edges()); ++edge) addSector(edge);
   for (Corner& corner : corners_) findWedges(corner);
+  cornerTree_ = treeOf(corners_, [](const Corner& corner) { return Box::at(corner.at); });
 }
 
 void Boundary::findWedges(Corner& corner) const {
@@ -28,13 +31,15 @@ void Boundary::findWedges(Corner& corner) const {
 }
 
 void Boundary::findCorners() {
+  std::map<std::pair<double, double>, int> known;
   for (int half = 0; half < halfEdgeCount(); ++half) {
     const Edge& edge = outline_.edges()[half / 2];
     const bool leaves = half % 2 == 0;
     const Complex at = leaves ? edge.from : edge.to;
-    auto corner = std::find_if(corners_.begin(), corners_.end(), [at](const Corner& c) { return c.at == at; });
-    if (corner == corners_.end()) corner = corners_.insert(corner, {at, {edge.place.loop, -1}});
-    halves_[half].corner = static_cast<int>(corner - corners_.begin());
+    const auto [entry, isNew] = known.try_emplace({at.real(), at.imag()}, count(corners_));
+    if (isNew) corners_.push_back({at, {edge.place.loop, -1}});
+    halves_[half].corner = entry->second;
+    Corner* corner = &corners_[entry->second];
     corner->halfEdges.push_back(half);
     if (edge.twin >= 0) {
       const double placement =

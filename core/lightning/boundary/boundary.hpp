@@ -52,6 +52,7 @@ class Boundary {
   const Outline& outline() const { return outline_; }
   const Frame& frame() const { return outline_.frame(); }
   const std::vector<Corner>& corners() const { return corners_; }
+  const BoxTree& cornerTree() const { return cornerTree_; }
   int halfEdgeCount() const { return count(halves_); }
   int cornerOf(int half) const { return halves_[half].corner; }
 
@@ -85,6 +86,7 @@ class Boundary {
   Outline outline_;
   std::vector<HalfEdge> halves_;
   std::vector<Corner> corners_;
+  BoxTree cornerTree_;
 };
 
 }  // namespace lightning

@@ -29,6 +29,12 @@ struct Box {
            low.imag() <= other.high.imag() + gap && other.low.imag() <= high.imag() + gap;
   }
 
+  Box with(const Box& other) const {
+    return {{std::min(low.real(), other.low.real()), std::min(low.imag(), other.low.imag())},
+            {std::max(high.real(), other.high.real()), std::max(high.imag(), other.high.imag())}};
+  }
+  Box widened(double margin) const { return {low - Complex(margin, margin), high + Complex(margin, margin)}; }
+  static Box at(Complex z) { return {z, z}; }
   void include(Complex z) {
     low = {std::min(low.real(), z.real()), std::min(low.imag(), z.imag())};
     high = {std::max(high.real(), z.real()), std::max(high.imag(), z.imag())};

@@ -1,5 +1,7 @@
 #include "lightning/geometry/contacts.hpp"
 
+#include "lightning/geometry/box_tree.hpp"
+
 #include <algorithm>
 
 namespace lightning {
@@ -43,11 +45,11 @@ class Joiner {
         boxes_[k].include(chord.box().high);
       }
     }
+    const BoxTree tree(boxes_);
     for (int a = 0; a < count(sides_); ++a) {
-      for (int b = a + 1; b < count(sides_); ++b) {
+      for (const int b : tree.meeting(boxes_[a], gap_)) {
         const int loop = sides_[a].place.loop;
-        if ((loop != sides_[b].place.loop || loop == Problem::kDivider) && boxes_[a].meets(boxes_[b], gap_))
-          pairs_.emplace_back(a, b);
+        if (b > a && (loop != sides_[b].place.loop || loop == Problem::kDivider)) pairs_.emplace_back(a, b);
       }
     }
   }

@@ -32,11 +32,10 @@ Curve Curve::formula(Complex from, Complex to, const Formula& path, double scale
   Curve curve = arc(from, to);
   const Complex shift = from - scale * path({0, 0});
   const Complex drift = to - scale * path({0, 1}) - shift;
-  curve.path_ =
-      std::make_shared<Path>(Path{[=](double t) {
-                                    return scale * path({0, t}) + shift + t * drift;
-                                  },
-                                  [=](double t) { return scale * path.derivative(t) + drift; }, std::move(knots)});
+  const auto shared = std::make_shared<const Formula>(path);
+  const auto position = [=](double t) { return scale * (*shared)({0, t}) + shift + t * drift; };
+  const auto speed = [=](double t) { return scale * shared->derivative(t) + drift; };
+  curve.path_ = std::make_shared<Path>(Path{position, speed, std::move(knots)});
   return curve;
 }
 

@@ -29,6 +29,7 @@ void Outline::addChords() {
     chords_.insert(chords_.end(), chords.begin(), chords.end());
     cycles_ = std::max(cycles_, edge.cycle + 1);
   }
+  tree_ = treeOf(chords_, [](const Chord& chord) { return chord.box(); });
 }
 
 double Outline::angleBetween(int edge, int next) const {
@@ -44,18 +45,38 @@ double Outline::angleBetween(int edge, int next) const {
   return angle < 0 ? angle + 2 : angle;
 }
 
+template <class Cross>
+void Outline::castRay(Complex z, Cross cross) const {
+  const Box ray{z, {kInfinity, z.imag()}};
+  tree_.visit([&ray](const Box& box) { return box.meets(ray); },
+              [&](int index) {
+                const Chord& chord = chords_[index];
+                const bool rises = chord.to.imag() > z.imag();
+                const bool straddles = (chord.from.imag() > z.imag()) != rises;
+                if ((!straddles && chord.sag == 0) || edges_[chord.edge].twin >= 0) return;
+                if ((straddles && (chord.sideOf(z) > 0) == rises) != chord.encloses(z)) cross(edges_[chord.edge]);
+              });
+}
+
 bool Outline::contains(Complex z, int loop) const {
   bool inside = loop < 0 && !isBounded();
-  for (const Chord& chord : chords_) {
-    const bool rises = chord.to.imag() > z.imag();
-    const bool straddles = (chord.from.imag() > z.imag()) != rises;
-    if (!straddles && chord.sag == 0) continue;
-    const Edge& edge = edges_[chord.edge];
-    if (edge.twin >= 0 || (loop >= 0 && edge.place.loop != loop)) continue;
-    if (straddles && (chord.sideOf(z) > 0) == rises) inside = !inside;
-    if (chord.encloses(z)) inside = !inside;
-  }
+  castRay(z, [&](const Edge& edge) { inside = inside != (loop < 0 || edge.place.loop == loop); });
   return inside;
+}
+
+std::vector<int> Outline::loopsRound(Complex z) const {
+  std::vector<int> loops;
+  castRay(z, [&](const Edge& edge) {
+    if (std::erase(loops, edge.place.loop) == 0) loops.push_back(edge.place.loop);
+  });
+  std::sort(loops.begin(), loops.end());
+  return loops;
+}
+
+bool Outline::touches(const Chord& other, double gap, const std::vector<Complex>& joints) const {
+  const std::vector<int> near = chordsNear(other.box(), gap);
+  return std::any_of(near.begin(), near.end(),
+                     [&](int k) { return findContact(other, chords_[k], gap, joints).has_value(); });
 }
 
 // The disk must be quite empty: a slight overlap could be the far wall of a thin hole, with the domain beyond it.

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "lightning/geometry/box_tree.hpp"
 #include "lightning/geometry/chord.hpp"
 #include "lightning/geometry/edge.hpp"
 
@@ -28,6 +29,10 @@ class Outline {
   const Frame& frame() const { return frame_; }
   const std::vector<Edge>& edges() const { return edges_; }
   const std::vector<Chord>& chords() const { return chords_; }
+  /// The indices of the chords that may come within `gap` of a box, ascending.
+  std::vector<int> chordsNear(const Box& box, double gap) const { return tree_.meeting(box, gap); }
+  /// Whether a curve that is not part of it comes within `gap`, apart from at the joints.
+  bool touches(const Chord& other, double gap, const std::vector<Complex>& joints = {}) const;
   const Curve& curve(int edge) const { return sides_->all[edges_[edge].curve].curve; }
   int cycleCount() const { return cycles_; }
   bool isBounded() const { return bounded_; }
@@ -44,14 +49,18 @@ class Outline {
   /// Points on the boundary may fall either way. With a loop given, tests against that loop alone.
   bool contains(Complex z, int loop = -1) const;
 
+  /// The loops that enclose a point, ascending.
+  std::vector<int> loopsRound(Complex z) const;
+
   /// Leaves out the edges for which `skip` holds.
   template <class Skip>
   Foot nearest(Complex z, Skip skip) const {
     Foot best;
-    for (const Chord& chord : chords_) {
+    tree_.visitNear(z, best.distance, [&](int index) {
+      const Chord& chord = chords_[index];
       const Complex point = nearestOnSegment(z, chord.from, chord.to);
       if (std::norm(z - point) < square(best.distance + chord.sag) && !skip(chord.edge)) improve(best, chord, z, point);
-    }
+    });
     return best;
   }
   Foot nearest(Complex z) const {
@@ -72,12 +81,16 @@ class Outline {
   void improve(Foot& best, const Chord& chord, Complex z, Complex onLine) const;
 
   void addChords();
+  /// Calls cross(edge) each time that the ray from z to the right crosses an edge other than a slit's.
+  template <class Cross>
+  void castRay(Complex z, Cross cross) const;
 
   std::shared_ptr<const SideCurves> sides_;
   Frame frame_;
   bool bounded_;
   std::vector<Edge> edges_;
   std::vector<Chord> chords_;
+  BoxTree tree_;  ///< of the chords
   int cycles_ = 1;
 };
 

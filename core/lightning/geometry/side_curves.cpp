@@ -161,7 +161,7 @@ SideCurves makeSideCurves(const Problem& problem) {
   }
   if (sides > Problem::kMaxSides) {
     throw InputError("the shape has " + std::to_string(sides) + " sides; the limit is " +
-                     std::to_string(Problem::kMaxSides));
+                     std::to_string(Problem::kMaxSides) + ": simplify the outline");
   }
   const Frame rough = roughFrame(problem);
   SideCurves curves{{{}, rough.scale}, {}};

@@ -1,5 +1,7 @@
 #include "lightning/geometry/topology.hpp"
 
+#include "lightning/geometry/box_tree.hpp"
+
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -12,10 +14,17 @@ namespace {
 /// Where one side runs back along another, gives both the same breaks, so that their edges pair up.
 void matchRetracedSides(SideCurves& curves) {
   const double gap = curves.frame.rounding();
+  // An arc stays within its sagitta of its chord.
+  const auto boxOf = [](const SideCurve& side) {
+    const Box ends = Box::at(side.curve.at(0)).with(Box::at(side.curve.at(1)));
+    return ends.widened(length(side.curve.at(0.5) - ends.centre()));
+  };
+  const BoxTree tree = treeOf(curves.all, boxOf);
   for (SideCurve& side : curves.all) {
     if (side.curve.isFormula() || side.place.loop == Problem::kDivider) continue;
     std::vector<Chord> chords;
-    for (const SideCurve& other : curves.all) {
+    for (const int index : tree.meeting(boxOf(side), 2 * gap)) {
+      const SideCurve& other = curves.all[index];
       if (&other == &side || other.place.loop != side.place.loop || other.curve.isFormula()) continue;
       if (std::abs(side.curve.curvature(0) + other.curve.curvature(0)) > 1e-9) continue;
       if (chords.empty()) chords = chordsOf(side.curve, 0, 1, side.curve.at(0), side.curve.at(1));
@@ -39,8 +48,10 @@ std::vector<Edge> backwards(const std::vector<Edge>& edges) {
 void pairTwins(const SideCurves& curves, std::vector<Edge>& edges) {
   const auto turn = [&](const Edge& edge) { return curves.all[edge.curve].curve.turn() * (edge.t1 - edge.t0); };
   const auto isFormula = [&](const Edge& edge) { return curves.all[edge.curve].curve.isFormula(); };
+  const BoxTree ends = treeOf(edges, [](const Edge& edge) { return Box::at(edge.to); });
   for (int i = 0; i < count(edges); ++i) {
-    for (int j = i + 1; j < count(edges); ++j) {
+    for (const int j : ends.meeting(Box::at(edges[i].from))) {
+      if (j <= i) continue;
       Edge& a = edges[i];
       Edge& b = edges[j];
       if (a.from != b.to || a.to != b.from || a.place.loop != b.place.loop || a.twin >= 0 || b.twin >= 0) continue;

@@ -17,7 +17,9 @@ class Validator {
     std::vector<Complex> joints;
     for (auto a = chords.begin(); a != chords.end(); ++a) {
       const Edge& first = edges_[a->edge];
-      for (auto b = a + 1; b != chords.end(); ++b) {
+      for (const int index : outline_.chordsNear(a->box(), outline_.frame().rounding())) {
+        const auto b = chords.begin() + index;
+        if (b <= a) continue;
         const Edge& second = edges_[b->edge];
         if (first.twin == b->edge || first.place.loop == Problem::kDivider || second.place.loop == Problem::kDivider)
           continue;
@@ -33,12 +35,12 @@ class Validator {
 
   /// Where edges meet, at most two of each loop may be walls, and the angles between them must fit into a full turn.
   void checkJoints() const {
+    const BoxTree ends = treeOf(edges_, [](const Edge& edge) { return Box::at(edge.to); });
     for (const Edge& edge : edges_) {
       double angle = 0;
       int walls = 0;
       const Edge* last = &edge;
-      for (int e = 0; e < count(edges_); ++e) {
-        if (edges_[e].to != edge.to) continue;
+      for (const int e : ends.meeting(Box::at(edge.to))) {
         angle += outline_.angleAfter(e);
         walls += edges_[e].twin < 0 && edges_[e].place.loop == edge.place.loop ? 1 : 0;
         last = &edges_[e];
@@ -62,9 +64,10 @@ class Validator {
       if (edges_[edge.twin].cycle != edge.cycle)
         fail(problem_.sideName(edge.place) + " cuts the domain in two", edge, edge, edge.from);
     }
+    std::vector<bool> walled(problem_.loopCount());
+    for (const Edge& edge : edges_) walled[edge.place.loop] = walled[edge.place.loop] || edge.twin < 0;
     for (int loop = problem_.isBounded() ? 0 : 1; loop <= count(problem_.holes); ++loop) {
-      const auto isWall = [loop](const Edge& edge) { return edge.place.loop == loop && edge.twin < 0; };
-      if (std::none_of(edges_.begin(), edges_.end(), isWall)) {
+      if (!walled[loop]) {
         throw InputError(problem_.loopName(loop) + " encloses no area: its sides run back along one another");
       }
     }
@@ -84,17 +87,19 @@ class Validator {
   }
 
   void checkNesting() const {
-    for (int loop = 1; loop < problem_.firstInclusion(); ++loop) {
-      const auto edge = std::find_if(edges_.begin(), edges_.end(), [loop](auto& e) { return e.place.loop == loop; });
-      const Complex point = outline_.middle(static_cast<int>(edge - edges_.begin()));
+    for (int e = 0; e < count(edges_); ++e) {
+      const int loop = edges_[e].place.loop;
+      if (loop == 0 || (e > 0 && edges_[e - 1].place.loop == loop)) continue;
+      const Complex point = outline_.middle(e);
       const auto failOnLoop = [&](const std::string& cause) {
         Culprit culprit{{}, point / outline_.frame().scale};
         for (int k = 0; k < count(problem_.loop(loop).sides); ++k) culprit.sides.push_back({loop, k});
         throw InputError(problem_.loopName(loop) + cause + ", near " + describe(point), culprit);
       };
       if (problem_.isBounded() && !outline_.contains(point, 0)) failOnLoop(" lies outside the domain");
-      for (int hole = 1; hole <= count(problem_.holes); ++hole) {
-        if (hole != loop && outline_.contains(point, hole)) failOnLoop(" lies inside " + problem_.loopName(hole));
+      for (const int hole : outline_.loopsRound(point)) {
+        if (hole != loop && hole > 0 && hole <= count(problem_.holes))
+          failOnLoop(" lies inside " + problem_.loopName(hole));
       }
     }
   }

@@ -9,7 +9,7 @@ namespace {
 
 constexpr int kMaxDepth = 16;
 constexpr int kMaxKeys = 1000;
-constexpr int kMaxValues = 50000;
+constexpr int kMaxValues = 1000000;
 
 /// Blanks them, so that lines and columns stay as they were.
 std::string withoutTrailingCommas(std::string text) {

@@ -84,6 +84,29 @@ double subtractMultiple(Pack* y, double factor, const Pack* x, int packs) {
   return sum(even + odd);
 }
 
+Projections projectOut(const std::array<Pack*, 4>& y, const Pack* x, double squaredLength,
+                       int packs) {  // NOLINT(clang-diagnostic-ignored-attributes)
+  const auto [a, b, c, d] = y;
+  Pack sa{}, sb{}, sc{}, sd{};
+  for (int i = 0; i < packs; i += 2) {
+    const Pack first = x[i], second = x[i + 1];
+    sa += first * a[i] + second * a[i + 1];
+    sb += first * b[i] + second * b[i + 1];
+    sc += first * c[i] + second * c[i + 1];
+    sd += first * d[i] + second * d[i + 1];
+  }
+  const double fa = sum(sa) / squaredLength, fb = sum(sb) / squaredLength;
+  const double fc = sum(sc) / squaredLength, fd = sum(sd) / squaredLength;
+  sa = sb = sc = sd = Pack{};
+  for (int i = 0; i < packs; ++i) {
+    const Pack v = x[i];
+    const Pack ya = a[i] - fa * v, yb = b[i] - fb * v, yc = c[i] - fc * v, yd = d[i] - fd * v;
+    a[i] = ya, b[i] = yb, c[i] = yc, d[i] = yd;
+    sa += ya * ya, sb += yb * yb, sc += yc * yc, sd += yd * yd;
+  }
+  return {{{fa, sum(sa)}, {fb, sum(sb)}, {fc, sum(sc)}, {fd, sum(sd)}}};
+}
+
 void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b) {
   Slab slab;
   for (int k0 = 0; k0 < a.columns(); k0 += Slab::kWidth) {

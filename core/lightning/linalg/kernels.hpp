@@ -37,6 +37,11 @@ double dot(const Pack* a, const Pack* b, int packs);
 /// y -= factor * x; returns the new |y|^2.
 double subtractMultiple(Pack* y, double factor, const Pack* x, int packs);
 
+/// For each of four columns y, takes out the multiple of x that lies in it. Gives that multiple, and the new |y|^2.
+using Projections = std::array<std::pair<double, double>, 4>;
+Projections projectOut(const std::array<Pack*, 4>& y, const Pack* x, double squaredLength,
+                       int packs);  // NOLINT(clang-diagnostic-ignored-attributes)
+
 /// c -= a b.
 void subtractProduct(Matrix& c, const Matrix& a, const Matrix& b);
 

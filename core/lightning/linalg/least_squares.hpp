@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "lightning/geometry/box.hpp"
 #include "lightning/linalg/matrix.hpp"
 
 namespace lightning {
@@ -21,6 +22,10 @@ struct LinearSystem {
   /// no place.
   std::vector<Complex> rowPlaces = {};
   std::vector<std::optional<Complex>> unknownPlaces = {};
+  /// For solveNested, or else empty: the listed rows and columns of [A b], and for each unknown that has a place, the
+  /// box outside which its function is harmonic.
+  std::function<Matrix(const std::vector<int>&, const std::vector<int>&)> part = {};
+  std::vector<Box> unknownExtents = {};
 };
 
 /// The consecutive integers from `first`.
@@ -33,9 +38,13 @@ using Resolver = std::function<std::vector<double>(const std::vector<double>&)>;
 /// Minimises |A x - b|^2 + |ridge x|^2 by blocked Householder QR. The columns of A should have norms near 1.
 std::vector<double> solveDense(const LinearSystem& system, double ridge, Resolver* again = nullptr);
 
-/// The same, in time nearly proportional to the size, using that distant rows and unknowns interact with low rank.
+/// The same, in little more time than it takes to fill A, using that distant rows and unknowns interact with low rank.
 /// A is perturbed by about `ridge`.
 std::vector<double> solveHierarchical(const LinearSystem& system, double ridge, Resolver* again = nullptr);
+
+/// The same without filling most of A: time and memory are nearly proportional to the unknowns along a curve. It relies
+/// on samples of A, so the caller must check the residual.
+std::vector<double> solveNested(const LinearSystem& system, double ridge, Resolver* again = nullptr);
 
 /// Of the matrix with its columns scaled to unit norm, and of the solution for that matrix.
 struct Conditioning {

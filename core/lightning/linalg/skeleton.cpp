@@ -91,6 +91,7 @@ Skeleton findSkeleton(Matrix a, double accuracy, int most) {
   for (const int j : rest) left[j] = dot(a.packs(j), a.packs(j), packs);
 
   Matrix along(limit, a.columns());  // (k, j): how much of column j lies along pivot k
+  std::vector<int> alive;
   while (count(skeleton.kept) < limit) {
     const auto largest = std::max_element(rest.begin(), rest.end(), [&](int i, int j) { return left[i] < left[j]; });
     const int pivot = *largest;
@@ -98,8 +99,18 @@ Skeleton findSkeleton(Matrix a, double accuracy, int most) {
     rest.erase(largest);
     const int k = count(skeleton.kept);
     skeleton.kept.push_back(pivot);
-    for (const int j : rest) {
-      if (left[j] <= square(accuracy / 2)) continue;
+    alive.clear();
+    std::copy_if(rest.begin(), rest.end(), std::back_inserter(alive),
+                 [&](int j) { return left[j] > square(accuracy / 2); });
+    int next = 0;
+    for (; next + 4 <= count(alive); next += 4) {
+      const int* j = &alive[next];
+      const Projections four =
+          projectOut({a.packs(j[0]), a.packs(j[1]), a.packs(j[2]), a.packs(j[3])}, a.packs(pivot), left[pivot], packs);
+      for (int each = 0; each < 4; ++each) std::tie(along(k, j[each]), left[j[each]]) = four[each];
+    }
+    for (; next < count(alive); ++next) {
+      const int j = alive[next];
       along(k, j) = dot(a.packs(pivot), a.packs(j), packs) / left[pivot];
       left[j] = subtractMultiple(a.packs(j), along(k, j), a.packs(pivot), packs);
     }

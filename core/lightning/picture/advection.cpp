@@ -11,7 +11,7 @@ std::vector<Complex> advect(const Solution& solution, std::vector<Complex> point
     Points at;
     at.reserve(count(points));
     for (int i = 0; i < count(points); ++i) at.add({(points[i] + step * drift[i]) * scale}, {0, scale});
-    const Values slopes = solution.evaluate(at);
+    const Values slopes = solution.fit().evaluate(at);
     std::vector<Complex> result(points.size());
     for (int i = 0; i < count(points); ++i) result[i] = -kI * std::conj(slopes[i]);
     return result;

@@ -132,7 +132,9 @@ void measureAwayFrom(const std::vector<Complex>& sources, int width, Picture& pi
     }
   }
   measure(picture);
-  for (auto at = hidden.rbegin(); at != hidden.rend(); ++at) values[at->first] = std::clamp(at->second, -1e30F, 1e30F);
+  for (const auto& [at, value] : hidden) {
+    if (!std::isnan(value)) values[at] = std::clamp(value, -1e30F, 1e30F);
+  }
 }
 
 std::vector<LocalPoint> pointsOf(const View& view, const std::vector<Complex>& pixels) {

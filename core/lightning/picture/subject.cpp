@@ -15,8 +15,8 @@ Subject errorAgainst(const Solution& solution, const Solution& reference) {
   const auto difference = [&solution, &reference, unit](const List& points) {
     // The first component's value holds the second as its imaginary part.
     const std::vector<Functional>& components = solution.equation().space(0).components;
-    Values values = solution.evaluate(pointsUnder(points, components[0]));
-    const Values better = reference.evaluate(pointsUnder(points, components[0]));
+    Values values = solution.fit().evaluate(pointsUnder(points, components[0]));
+    const Values better = reference.fit().evaluate(pointsUnder(points, components[0]));
     const bool complex = count(components) == 2;
     for (int i = 0; i < count(points); ++i) {
       const Complex gap = (values[i] - better[i]) / unit;

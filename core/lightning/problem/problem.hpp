@@ -87,8 +87,9 @@ enum class LoopRole { Outer, Hole, Slit, Inclusion };
 enum class ErrorNorm { Max, Weighted };
 
 struct Problem {
-  static constexpr int kMaxSides = 256;
-  static constexpr int kMaxInclusions = 16;
+  static constexpr int kMaxSides = 5000;
+  static constexpr int kMaxHoles = 1000;  ///< with the slits
+  static constexpr int kMaxInclusions = 64;
   static constexpr int kMaxCharges = 256;
   /// The loop of a line that the solver adds inside the domain. It has the conditions of an inclusion's side.
   static constexpr int kDivider = -1;

@@ -136,6 +136,7 @@ void Problem::checkCombination() const {
   checkParameters(*this, type);
   checkMaterials(*this, type);
   if (type.check != nullptr) type.check(*this);
+  checkCount("holes and slits", count(holes) + count(slits), kMaxHoles);
   checkCount("inclusions", count(inclusions), kMaxInclusions);
   checkCount("charges", count(charges), kMaxCharges);
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lightning/approx/tuning.hpp"
+
 #include "lightning/solve/error_search.hpp"
 
 namespace lightning {
@@ -10,8 +11,16 @@ namespace {
 
 /// Above this many unknowns the hierarchical solver is the faster one.
 constexpr int kMostDenseUnknowns = 420;
+constexpr int kFewestNestedUnknowns = 1000;
 
 constexpr int kPatience = 4;
+
+int mostUnknownsOf(const Equation& equation) {
+  constexpr int kPerCorner = 60;
+  if (!equation.space(0).hasExtents) return AutoMethod::kMaxUnknowns;
+  return std::clamp(kPerCorner * count(equation.domain().halfEdges()) / 2, AutoMethod::kMaxUnknowns,
+                    AutoMethod::kMaxNestedUnknowns);
+}
 
 std::string signatureOf(const Equation& equation) {
   const Problem& problem = equation.problem();
@@ -37,13 +46,23 @@ AutoMethod::AutoMethod(const Equation& equation, const WarmStart* earlier)
     : equation_(equation),
       target_(reachableTarget(equation, equation.space(0).scales.amplification)),
       strength_(std::log(std::max(equation.space(0).scales.variation / target_, 3.0))),
-      rowsPerUnknown_(tuning::kRowsPerUnknown) {
+      rowsPerUnknown_(tuning::kRowsPerUnknown),
+      mostUnknowns_(mostUnknownsOf(equation)) {
   makePlanners();
   if (earlier != nullptr && adopt(*earlier)) return;
   plans_.clear();
   for (const Planner& planner : planners_) plans_.push_back(planner.seed(strength_));
-  shrinkTo(0.8 * kMaxUnknowns);  // the first step of a large problem leaves room for those that follow
+  if (!isCrowded() && unknowns(plans_) > tuning::kLargeSeed) {
+    for (Plan& plan : plans_) plan = plan.plus(plan, tuning::kLargeSeedExtra);
+  }
+  shrinkTo(0.8 * mostUnknowns_);  // the first step of a large problem leaves room for those that follow
+  if (unknowns(plans_) > mostUnknowns_) {
+    throw InputError("the shape has too many corners for this equation, which may use " +
+                     std::to_string(mostUnknowns_) + " unknowns: simplify the outline");
+  }
 }
+
+bool AutoMethod::isCrowded() const { return count(equation_.domain().halfEdges()) > 2 * tuning::kManyCorners; }
 
 void AutoMethod::shrinkTo(double most) {
   for (int attempt = 0; attempt < 100 && unknowns(plans_) >= most; ++attempt) {
@@ -85,7 +104,7 @@ bool AutoMethod::adopt(const WarmStart& earlier) {
     if (!plan) return false;
     plans_.push_back(*plan);
   }
-  if (unknowns(plans_) > kMaxUnknowns) return false;
+  if (unknowns(plans_) > mostUnknowns_) return false;
   rowsPerUnknown_ = earlier.rowsPerUnknown;
   if (!equation_.residualIsBound()) target_ = earlier.target;
   earlier_ = earlier;
@@ -130,7 +149,13 @@ std::vector<double> AutoMethod::solveWithRidge(const LinearSystem& system, doubl
   // The ridge limits the coefficients to about error / ridge. A loose tolerance can afford a larger one, which lowers
   // the ranks in the hierarchical solver.
   const double relativeTarget = target_ / (equation_.space(0).scales.magnitude + 1e-300);
-  const double ridge = std::max(least, std::clamp(1e-6 * relativeTarget, 1e-14, 1e-9));
+  const bool large = system.unknowns > kFewestNestedUnknowns;
+  const double share = large ? std::max(1e-3 * coarseness_, 1e-6) : 1e-6;
+  const double ridge = std::max(least, std::clamp(share * relativeTarget, 1e-14, 1e-9));
+
+  // Small corners have small coefficients, and so afford a far larger one still.
+  if (system.part && large && isCrowded())
+    return solveNested(system, std::clamp(coarseness_ * relativeTarget, 1e-14, 1e-5), again);
   return system.unknowns > kMostDenseUnknowns ? solveHierarchical(system, ridge, again)
                                               : solveDense(system, ridge, again);
 }
@@ -144,7 +169,7 @@ bool AutoMethod::grow(const std::vector<Plan>& extras) {
     grown.reserve(plans_.size());
     for (int region = 0; region < count(plans_); ++region)
       grown.push_back(plans_[region].plus(extras[region], std::pow(0.8, attempt)));
-    if (unknowns(grown) <= kMaxUnknowns) {
+    if (unknowns(grown) <= mostUnknowns_) {
       plans_ = std::move(grown);
       return true;
     }
@@ -164,6 +189,7 @@ Outcome AutoMethod::refine(const Fit& fit) {
   const bool slow = worst.error > 0.1 * bestError_ && worst.error > 3 * target_;
   poorSteps_ = worst.error < 0.5 * bestError_ ? 0 : poorSteps_ + 1;
   if (poorSteps_ == 0) bestError_ = worst.error;
+  if (slow || poorSteps_ > 0) coarseness_ = std::max(0.03 * coarseness_, 1e-6);
   if (worst.inherited * fit.amplification() > equation_.problem().tolerance && worst.error < 3 * worst.inherited)
     return Outcome::Source;
   if (worst.rounding > 0.25 * worst.error && (poorSteps_ >= 2 || worst.error < target_)) return Outcome::Rounding;
@@ -176,14 +202,15 @@ Outcome AutoMethod::refine(const Fit& fit) {
 
   // A fit that swings between its samples needs more of them.
   if (worst.error - allowance > 3 * worst.onSamples) rowsPerUnknown_ = std::min(1.25 * rowsPerUnknown_, 3.5);
-  if (slow && !cautious_ && unknowns(plans_) < kMaxUnknowns / 3) {
+  if (slow && !cautious_ && unknowns(plans_) < mostUnknowns_ / 3) {
     turnCautious();
     poorSteps_ = 0;
     return Outcome::Running;
   }
   if (worst.error > 30 * bestError_ && rowsPerUnknown_ < 3.5 && worst.error > 3 * worst.onSamples)
     return Outcome::Running;
-  const double aim = std::min(std::max(target_ - allowance, 0.2 * target_), 0.9 * (worst.error - allowance) + 1e-300);
+  const double aim = (isCrowded() ? tuning::kCrowdedAim : 1) *
+                     std::min(std::max(target_ - allowance, 0.2 * target_), 0.9 * (worst.error - allowance) + 1e-300);
   std::vector<Plan> extras;
   extras.reserve(plans_.size());
   for (int region = 0; region < count(plans_); ++region) {

@@ -24,6 +24,8 @@ class AutoMethod final : public Method {
  public:
   /// Most least-squares problems of this size fit in 1 GB. The others make the method retreat.
   static constexpr int kMaxUnknowns = 10000;
+  /// The same where the families have extents, and the shape has corners enough to need them.
+  static constexpr int kMaxNestedUnknowns = 120000;
 
   /// `earlier` is ignored unless it is for much the same problem.
   AutoMethod(const Equation& equation, const WarmStart* earlier);
@@ -39,6 +41,8 @@ class AutoMethod final : public Method {
   std::shared_ptr<const WarmStart> warmStart(const Fit& fit) const override;
 
  private:
+  /// Whether the shape has so many corners or holes that each step is dear, and the nested solver pays.
+  bool isCrowded() const;
   bool adopt(const WarmStart& earlier);
   int unknowns(const std::vector<Plan>& plans) const;
   void makePlanners();
@@ -52,8 +56,10 @@ class AutoMethod final : public Method {
   double target_;    ///< of the residual: what the tolerance asks, or what doubles and the known part allow
   double strength_;  ///< log(variation of the data / target)
   double rowsPerUnknown_;
+  int mostUnknowns_;
   std::optional<WarmStart> earlier_;
   double bestError_ = kInfinity;
+  double coarseness_ = 0.1;  ///< the nested solver's ridge, over the relative target
   int poorSteps_ = 0;
   bool cautious_ = false;
   bool full_ = false;

@@ -39,15 +39,27 @@ Matrix responsesAt(const Fit& fit, int region, const std::vector<LocalPoint>& li
   const RegionFit& part = fit.regions[region];
   const std::vector<Functional>& components = fit.equation->space(region).components;
   const int parts = count(components);
+  const auto pointsFrom = [&](int first, int end) {
+    Points points;
+    for (int i = first; i < std::min(end, count(list)); ++i) {
+      for (const Functional& component : components) points.add(list[i], component);
+    }
+    return points;
+  };
+  Matrix responses(parts * count(list), kResponses);
+  if (part.fast) {
+    const Points points = pointsFrom(0, count(list));
+    for (int k = 0; k < kResponses; ++k) {
+      const Values values = part.discretisation.basis.evaluate(points, part.perturbations[k]);
+      for (int i = 0; i < points.size(); ++i) responses(i, k) = values[i].real();
+    }
+    return responses;
+  }
   Matrix coefficients(part.discretisation.basis.columns(), kResponses);
   for (int k = 0; k < kResponses; ++k)
     std::copy_n(part.perturbations[k].begin(), coefficients.rows(), coefficients.column(k));
-  Matrix responses(parts * count(list), kResponses);
   for (int first = 0; first < count(list); first += kBlock) {
-    Points points;
-    for (int i = first; i < std::min(first + kBlock, count(list)); ++i) {
-      for (const Functional& component : components) points.add(list[i], component);
-    }
+    const Points points = pointsFrom(first, first + kBlock);
     Matrix terms(points.size(), coefficients.rows());
     part.discretisation.basis.fill(points, terms);
     const Matrix block = negatedProduct(terms, coefficients);

@@ -104,14 +104,14 @@ void climb(const Subject& subject, Residual& residual) {
 /// The largest sum of the sizes of the terms: of the conditions, or of u. It is subharmonic, so its maximum lies on the
 /// boundary, and it varies slowly, so a thinned mesh finds that.
 double largestSumOfTerms(const Subject& subject, bool ofValues) {
-  constexpr int kStride = 7;
   constexpr int kBlock = 64;
   const RegionFit& part = subject.fit.regions[subject.region];
   const std::vector<BoundaryPoint>& samples = part.discretisation.mesh.samples;
   double largest = 0;
-  for (int first = 0; first < count(samples); first += kStride * kBlock) {
+  const int stride = part.fast ? std::max(7, count(samples) / (2 * kBlock)) : 7;
+  for (int first = 0; first < count(samples); first += stride * kBlock) {
     std::vector<BoundaryPoint> positions;
-    for (int i = first; i < count(samples) && count(positions) < kBlock; i += kStride) positions.push_back(samples[i]);
+    for (int i = first; i < count(samples) && count(positions) < kBlock; i += stride) positions.push_back(samples[i]);
     Points points = ofValues ? Points() : subject.rowsAt(positions).points[subject.region];
     for (int i = 0; i < count(positions) && ofValues; ++i) {
       const FunctionSpace& space = subject.fit.equation->space(subject.region);
@@ -125,7 +125,9 @@ double largestSumOfTerms(const Subject& subject, bool ofValues) {
       largest = std::max({largest, total[0], total[1]});
     }
   }
-  return largest;
+  // So few points can miss a local peak, which one family's terms bound.
+  return part.fast ? FastSum::kRounding * (largest + part.discretisation.basis.largestFamily(part.coefficients))
+                   : largest;
 }
 
 /// The largest of the residual's values at the samples, which are among its positions.

@@ -5,29 +5,66 @@
 namespace lightning {
 namespace {
 
-/// One region's columns of the wanted rows.
-void fillRegion(const Basis& basis, const Points& all, const std::vector<int>& rowOf, bool alone,
-                const std::vector<int>& wanted, Matrix& matrix, int first) {
+/// Lets fill(points, matrix) write some columns in those of the wanted rows that involve one region.
+template <class Fill>
+void fillRegion(const Rows& conditions, int region, const std::vector<int>& wanted, Matrix& matrix, const Fill& fill) {
+  const Points& all = conditions.points[region];
+  const std::vector<int>& rowOf = conditions.rowsOf[region];
   Points points;
   points.reserve(count(wanted));
   std::vector<int> lines;
   for (int line = 0; line < count(wanted); ++line) {
-    const int i = alone ? wanted[line]
-                        : static_cast<int>(std::lower_bound(rowOf.begin(), rowOf.end(), wanted[line]) - rowOf.begin());
+    const int i = count(conditions.points) == 1
+                      ? wanted[line]
+                      : static_cast<int>(std::lower_bound(rowOf.begin(), rowOf.end(), wanted[line]) - rowOf.begin());
     if (i == count(rowOf) || rowOf[i] != wanted[line]) continue;
     points.add(all.point(i), all.functional(i));
     lines.push_back(line);
   }
-  if (count(lines) == count(wanted)) {
-    basis.fill(points, matrix, first);
-  } else if (!lines.empty()) {
-    Matrix own(count(lines), basis.columns());
-    basis.fill(points, own);
-    for (int j = 0; j < own.columns(); ++j) {
-      for (int i = 0; i < own.rows(); ++i) matrix(lines[i], first + j) = own(i, j);
+  if (lines.empty()) return;
+  if (count(lines) == count(wanted)) return fill(points, matrix);
+  Matrix own(count(lines), matrix.columns());
+  fill(points, own);
+  for (int j = 0; j < own.columns(); ++j) {
+    for (int i = 0; i < own.rows(); ++i) matrix(lines[i], j) += own(i, j);
+  }
+}
+
+/// By unknown.
+std::vector<bool> heldUnknowns(const Fit& fit) {
+  std::vector<bool> held;
+  for (const RegionFit& part : fit.regions) {
+    const int first = count(held);
+    held.resize(first + part.discretisation.basis.columns());
+    for (const Basis::Held& each : part.discretisation.basis.held()) held[first + each.column] = true;
+  }
+  return held;
+}
+
+/// The listed rows and columns of [A b].
+Matrix partOfSystem(const Fit& fit, const Rows& conditions, const std::vector<bool>& held, const std::vector<int>& rows,
+                    const std::vector<int>& columns) {
+  Matrix matrix(count(rows), count(columns));
+  Family::Choice all;
+  for (int j = 0; j < count(columns); ++j) {
+    if (columns[j] == count(held)) {
+      for (int i = 0; i < count(rows); ++i) matrix(i, j) = conditions.targets[rows[i]];
+    } else if (!held[columns[j]]) {
+      all.emplace_back(columns[j], j);
     }
   }
-  for (const Basis::Held& held : basis.held()) std::fill_n(matrix.column(first + held.column), matrix.rows(), 0.0);
+  std::sort(all.begin(), all.end());
+  auto next = all.begin();
+  for (int region = 0, first = 0; next != all.end(); first += fit.regions[region++].discretisation.basis.columns()) {
+    const Basis& basis = fit.regions[region].discretisation.basis;
+    Family::Choice own;
+    for (; next != all.end() && next->first < first + basis.columns(); ++next)
+      own.emplace_back(next->first - first, next->second);
+    if (own.empty()) continue;
+    fillRegion(conditions, region, rows, matrix,
+               [&](const Points& points, Matrix& target) { basis.fillSome(points, target, own); });
+  }
+  return matrix;
 }
 
 }  // namespace
@@ -63,8 +100,10 @@ LinearSystem Fit::assemble(const Rows& conditions) const {
     for (int i = 0; i < count(wanted); ++i) matrix(i, size) = conditions.targets[wanted[i]];
     for (int region = 0, first = 0; region < count(regions);
          first += regions[region++].discretisation.basis.columns()) {
-      fillRegion(regions[region].discretisation.basis, conditions.points[region], conditions.rowsOf[region],
-                 count(regions) == 1, wanted, matrix, first);
+      const Basis& basis = regions[region].discretisation.basis;
+      fillRegion(conditions, region, wanted, matrix,
+                 [&](const Points& points, Matrix& target) { basis.fill(points, target, first); });
+      for (const Basis::Held& held : basis.held()) std::fill_n(matrix.column(first + held.column), matrix.rows(), 0.0);
     }
     return matrix;
   };
@@ -77,6 +116,14 @@ LinearSystem Fit::assemble(const Rows& conditions) const {
   for (const RegionFit& part : regions) {
     for (const auto& place : part.discretisation.basis.places()) system.unknownPlaces.push_back(place);
   }
+
+  if (!equation->space(0).hasExtents) return system;
+  for (const RegionFit& part : regions) {
+    for (const Box& box : part.discretisation.basis.extents()) system.unknownExtents.push_back(box);
+  }
+  system.part = [this, &conditions, held = heldUnknowns(*this)](const auto& rows, const auto& columns) {
+    return partOfSystem(*this, conditions, held, rows, columns);
+  };
   return system;
 }
 
@@ -102,7 +149,10 @@ std::vector<std::vector<double>> Fit::split(const std::vector<double>& x) const 
 
 void Fit::setCoefficients(const std::vector<double>& x) {
   auto parts = split(x);
-  for (int region = 0; region < count(regions); ++region) regions[region].coefficients = std::move(parts[region]);
+  for (int region = 0; region < count(regions); ++region) {
+    regions[region].fast = regions[region].discretisation.basis.fastSum(parts[region]);
+    regions[region].coefficients = std::move(parts[region]);
+  }
 }
 
 Refit::Refit(const Fit& fit, const Rows& conditions, Resolver resolver) : resolver_(std::move(resolver)) {
@@ -120,16 +170,16 @@ std::vector<std::vector<double>> Refit::operator()(const Fit& fit, const Data& d
   return fit.split(resolver_(targets));
 }
 
-Values Fit::evaluate(int region, const Points& points) const {
-  Values values = regions[region].evaluate(points);
+Values Fit::evaluate(int region, const Points& points, Summation summation) const {
+  Values values = regions[region].evaluate(points, summation);
   if (const auto& known = equation->space(region).known) known->add(points, values);
   for (int i = 0; i < count(values.packs) && constant != 0; ++i)
     values.packs[i].re += constant * points.packs()[i].weight;
   return values;
 }
 
-Values Fit::evaluate(const Points& points) const {
-  if (count(regions) == 1) return evaluate(0, points);
+Values Fit::evaluate(const Points& points, Summation summation) const {
+  if (count(regions) == 1) return evaluate(0, points, summation);
   std::vector<Points> batches(regions.size());
   std::vector<std::vector<int>> indices(batches.size());
   for (int i = 0; i < points.size(); ++i) {
@@ -140,7 +190,7 @@ Values Fit::evaluate(const Points& points) const {
   Values values(points);
   for (int region = 0; region < count(batches); ++region) {
     if (indices[region].empty()) continue;
-    const Values part = evaluate(region, batches[region]);
+    const Values part = evaluate(region, batches[region], summation);
     for (int k = 0; k < count(indices[region]); ++k) values.set(indices[region][k], part[k]);
   }
   return values;

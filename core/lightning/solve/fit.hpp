@@ -9,14 +9,22 @@
 
 namespace lightning {
 
+/// Only a direct sum is sure to give the conjugate round holes.
+enum class Summation { Fast, Direct };
+
 struct RegionFit {
   Discretisation discretisation;
   std::vector<double> coefficients = {};
   Residual residual = {};
   std::vector<std::vector<double>> perturbations = {};  ///< coefficients of the responses that estimateError found
 
+  std::shared_ptr<const FastSum> fast = {};  ///< null for a small basis
+
   /// Without the known part or the constant.
-  Values evaluate(const Points& points) const { return discretisation.basis.evaluate(points, coefficients); }
+  Values evaluate(const Points& points, Summation summation = Summation::Fast) const {
+    return fast && summation == Summation::Fast ? fast->evaluate(points)
+                                                : discretisation.basis.evaluateDirectly(points, coefficients);
+  }
 };
 
 struct Fit {
@@ -69,8 +77,8 @@ struct Fit {
   void setCoefficients(const std::vector<double>& x);
 
   /// The solution under the points' functionals, whether or not they are in the domain.
-  Values evaluate(int region, const Points& points) const;
-  Values evaluate(const Points& points) const;
+  Values evaluate(int region, const Points& points, Summation summation = Summation::Fast) const;
+  Values evaluate(const Points& points, Summation summation = Summation::Fast) const;
 };
 
 /// Fits other data with a fit's basis and samples, by the factorisation that the fit left.

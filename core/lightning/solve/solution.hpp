@@ -111,7 +111,7 @@ class Solution {
   // What it is made of.
 
   /// u + i conjugate (or a wave) at points in the solver's units, whether or not they are in the domain.
-  Values evaluate(const Points& points) const { return fit().evaluate(points); }
+  Values evaluate(const Points& points) const { return fit().evaluate(points, Summation::Direct); }
 
   const Equation& equation() const { return *fit().equation; }
   const Domain& domain() const { return *parts_.domain; }

@@ -156,8 +156,8 @@ void CornerWaves::write(Script& script, const double* coefficients) const {
   script.assign("w", Script::from(corner_.at) + " * " + Script::number(toMiddle_));
   for (int j = 0; j < columns(); ++j) {
     const std::string p = Script::number(corner_.orders[j]);
-    script.add(coefficients[j] * factors_[j],
-               "* besselj(" + p + ", " + Script::number(k_) + " * abs(w)) * exp(1j * " + p + " * imag(log(w)))");
+    std::string term = "* besselj(" + p + ", " + Script::number(k_) + " * abs(w)) * exp(1j * ";
+    script.add(coefficients[j] * factors_[j], term.append(p).append(" * imag(log(w)))"));
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include "lightning/approx/exterior.hpp"
 #include "lightning/equations/helmholtz/screen_series.hpp"
+#include "lightning/equations/helmholtz/wave_poles.hpp"
 #include "lightning/equations/helmholtz/waves.hpp"
 #include "lightning/equations/second_order/regularity.hpp"
 #include "lightning/equations/second_order/wave_series.hpp"

@@ -5,14 +5,6 @@
 #include "lightning/equations/second_order/wave_series.hpp"
 
 namespace lightning {
-namespace {
-
-Complex coefficientAt(const double* coefficients, int function) {
-  coefficients += static_cast<std::ptrdiff_t>(function) * 2;
-  return {coefficients[0], -coefficients[1]};
-}
-
-}  // namespace
 
 // The rows for the real and the imaginary part of one point are neighbours, and share one evaluation.
 template <class Use>
@@ -48,35 +40,6 @@ Complex WaveFamily::apply(const Functional& functional, Complex below, Complex w
   const Complex value = times({functional.weight, functional.imaginaryWeight}, wave);
   if (functional.slope == 0.0) return value;
   return value + (k_ / 2) * (times(functional.slope, below) - times(std::conj(functional.slope), above));
-}
-
-WavePoles::WavePoles(double wavenumber, Complex origin, const std::vector<Pole>& poles, double crowding)
-    : WaveFamily(wavenumber, 2 * count(poles)), origin_(origin), poles_(poles), twin_(Chart(origin), poles, crowding) {
-  for (const Pole& pole : poles) scales_.push_back(1 / std::abs(hankel1(k_ * pole.clearance)));
-}
-
-void WavePoles::evaluate(LocalPoint z, const Functional& functional, std::vector<Complex>& values) const {
-  const Complex local = z.from(origin_);
-  auto value = values.begin();
-  for (int j = 0; j < count(poles_); ++j) {
-    const double r = length(local - poles_[j].at) + 1e-150;
-    const Complex turn = (local - poles_[j].at) * (1 / r);
-    const Complex h1 = scales_[j] * hankel1(k_ * r);
-    const Complex h0 = functional.slope == 0.0 ? 0 : scales_[j] * hankel0(k_ * r);
-    const Complex h2 = functional.slope == 0.0 ? 0 : h1 * (2 / (k_ * r)) - h0;
-    const Complex twice = times(turn, turn);
-    *value++ = apply(functional, h0, times(h1, turn), times(h2, twice));
-    *value++ = apply(functional, -times(h2, std::conj(twice)), times(h1, std::conj(turn)), -h0);
-  }
-}
-
-void WavePoles::write(Script& script, const double* coefficients) const {
-  for (int j = 0; j < count(poles_); ++j) {
-    script.assign("w", Script::from(origin_) + " - " + Script::number(poles_[j].at));
-    script.assign("a", "besselh(1, " + Script::number(k_) + " * abs(w))");
-    script.add(scales_[j] * coefficientAt(coefficients, 2 * j), "* a * w / abs(w)");
-    script.add(scales_[j] * coefficientAt(coefficients, 2 * j + 1), "* a * abs(w) / w");
-  }
 }
 
 WaveSeries::WaveSeries(double wavenumber, const SeriesVariable& variable, int degree)

@@ -1,10 +1,14 @@
 // Families of solutions of the Helmholtz equation, each the counterpart of a family of rational functions.
 #pragma once
 
-#include "lightning/approx/poles.hpp"
 #include "lightning/approx/series.hpp"
 
 namespace lightning {
+
+inline Complex coefficientAt(const double* coefficients, int function) {
+  coefficients += static_cast<std::ptrdiff_t>(function) * 2;
+  return {coefficients[0], -coefficients[1]};
+}
 
 /// Complex functions with complex coefficients, made from waves Z_n(k r) exp(i n theta) about some centres.
 class WaveFamily : public Family {
@@ -29,26 +33,6 @@ class WaveFamily : public Family {
   void forEachRow(const Points& points, Use use) const;
 
   int functions_;
-};
-
-/// H1(k r) exp(+-i theta) about each pole, which near it is a multiple of 1/(z - p) or of its conjugate.
-class WavePoles final : public WaveFamily {
- public:
-  WavePoles(double wavenumber, Complex origin, const std::vector<Pole>& poles, double crowding);
-
-  void addResolution(const Points& points, std::vector<Resolution>& resolution) const override {
-    twin_.addResolution(points, resolution);
-  }
-  std::optional<Complex> place(int column) const override { return poles_[column / 4].place; }
-  void write(Script& script, const double* coefficients) const override;
-
- private:
-  void evaluate(LocalPoint z, const Functional& functional, std::vector<Complex>& values) const override;
-
-  Complex origin_;
-  std::vector<Pole> poles_;
-  std::vector<double> scales_;
-  Poles twin_;
 };
 
 /// Orders -degree to degree about the variable's centre: Bessel functions inside, outgoing Hankel functions outside.

@@ -12,6 +12,7 @@
 namespace lightning {
 HarmonicSpace::HarmonicSpace(const Domain& domain, int region, const Conductors& conductors)
     : FunctionSpace(domain, region), conductors_(conductors) {
+  hasExtents = true;
   measureLeakage();
   addKnownPart();
   freeConstant_ = analyseConditions(*this);
@@ -131,8 +132,7 @@ void HarmonicSpace::addSmoothPart(Basis& basis, const Exterior& exterior, const 
 void HarmonicSpace::addHoles(Basis& basis, const Exterior& exterior, const std::vector<int>& degrees) const {
   const auto& edges = boundary.outline().edges();
   const auto conductorOf = [&](const Hole& hole) {
-    const Conductor* found = conductors_.find(
-        std::find_if(edges.begin(), edges.end(), [&](const Edge& edge) { return edge.cycle == hole.cycle; })->body);
+    const Conductor* found = conductors_.find(edges[hole.edge].body);
     return found != nullptr && found->surrounded ? found : nullptr;
   };
   // If u must stay bounded at infinity, one hole takes up the flux of all others.
@@ -141,16 +141,28 @@ void HarmonicSpace::addHoles(Basis& basis, const Exterior& exterior, const std::
   const auto sink = balanced ? std::find_if(holes.begin(), holes.end(),
                                             [&](const Hole& hole) { return conductorOf(hole) == nullptr; })
                              : holes.end();
+  // Among free holes, passing the flux to the nearest earlier one comes to the same, and keeps each term local.
+  std::vector<const Hole*> free;
+  const auto partnerOf = [&](const Hole& hole) {
+    const auto away = [&](const Hole* other) {
+      return std::norm(other->variable.chart().origin() - hole.variable.chart().origin());
+    };
+    if (conductorOf(hole) != nullptr) return &*sink;
+    return *std::min_element(free.begin(), free.end(), [&](const Hole* a, const Hole* b) { return away(a) < away(b); });
+  };
+  if (sink != holes.end()) free.push_back(&*sink);
   for (const Hole& hole : holes) {
-    basis.emplace<Series>(hole.variable, degrees[hole.cycle], SeriesKind::Arnoldi);
+    // Powers are orthogonal on a circle as they are.
+    basis.emplace<Series>(hole.variable, degrees[hole.cycle], hole.alone ? SeriesKind::Monomials : SeriesKind::Arnoldi);
     const Conductor* conductor = conductorOf(hole);
     if (conductor != nullptr) basis.emplace<ConductorLevel>(conductor->body);
     const bool isSink = sink != holes.end() && &hole == &*sink;
     const int constraint = conductor != nullptr ? conductor->constraint : (isSink ? conductors_.bounding : -1);
     if (constraint < 0 && (conductor != nullptr || isSink)) continue;
     const double shift = conductors_.open && region == 0 ? std::log(8 * boundary.frame().size() / hole.radius) : 0;
-    basis.emplace<HoleLogarithm>(hole.variable,
-                                 sink == holes.end() || isSink ? std::nullopt : std::optional(sink->variable), shift);
+    basis.emplace<HoleLogarithm>(
+        hole.variable, sink == holes.end() || isSink ? std::nullopt : std::optional(partnerOf(hole)->variable), shift);
+    if (conductor == nullptr) free.push_back(&hole);
     if (constraint >= 0) basis.holdLast(constraint);
   }
 }

@@ -34,7 +34,7 @@ void integrateAlong(const Fit& fit, RegionHalf at, Integral& total) {
     if (space.known) total.value += dot(space.known->primitive(z.rounded()), normal);
   }
   total.value += fit.regions[region].evaluate(points).total().real();
-  total.value -= std::norm(corner) / 4 * HarmonicFlux(fit, at)(fit.regions[region].coefficients) / space.conductivity();
+  total.value -= std::norm(corner) / 4 * HarmonicFlux(fit, at).of(fit) / space.conductivity();
 }
 
 }  // namespace
@@ -57,9 +57,7 @@ double knownFlux(const Fit& fit, RegionHalf at) {
   return space.conductivity() * values.total().real();
 }
 
-double fluxThrough(const Fit& fit, RegionHalf at) {
-  return HarmonicFlux(fit, at)(fit.regions[at.region].coefficients) + knownFlux(fit, at);
-}
+double fluxThrough(const Fit& fit, RegionHalf at) { return HarmonicFlux(fit, at).of(fit) + knownFlux(fit, at); }
 
 std::optional<Reading> readPotential(const Fit& fit, BoundaryPart part) {
   const Domain& domain = fit.equation->domain();

@@ -15,6 +15,12 @@ class HarmonicFlux {
     return factor_ * basis_->conjugateChange(path_, coefficients);
   }
 
+  /// Of the fit's own combination.
+  double of(const Fit& fit) const {
+    const RegionFit& part = fit.regions[region_];
+    return part.fast ? factor_ * part.fast->conjugateChange(path_) : (*this)(part.coefficients);
+  }
+
  private:
   const Basis* basis_;
   int region_;

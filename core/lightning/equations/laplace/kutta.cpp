@@ -41,17 +41,36 @@ double fractionAtRadius(const Boundary& boundary, int half, double radius) {
   return low;
 }
 
+/// Of the chords' first ends, by Andrew's monotone chain.
+std::vector<Complex> convexHull(const std::vector<Chord>& chords) {
+  std::vector<Complex> points(chords.size());
+  std::transform(chords.begin(), chords.end(), points.begin(), [](const Chord& chord) { return chord.from; });
+  std::sort(points.begin(), points.end(),
+            [](Complex a, Complex b) { return std::pair(a.real(), a.imag()) < std::pair(b.real(), b.imag()); });
+  std::vector<Complex> hull;
+  for (int half = 0; half < 2; ++half) {
+    const int first = count(hull);
+    for (const Complex z : points) {
+      while (count(hull) > first + 1 && cross(hull.back() - hull[count(hull) - 2], z - hull.back()) <= 0)
+        hull.pop_back();
+      hull.push_back(z);
+    }
+    std::reverse(points.begin(), points.end());
+  }
+  return hull;
+}
+
 /// The longest line between two points of the bodies, in the user's units. Lines and arcs make it exact at vertices,
 /// and a few projections do on curves.
 double jointChord(const Outline& outline) {
   const auto& chords = outline.chords();
-  std::array<const Chord*, 2> ends = {chords.data(), chords.data()};
-  for (const Chord& a : chords) {
-    for (const Chord& b : chords) {
-      if (std::norm(a.from - b.from) > std::norm(ends[0]->from - ends[1]->from)) ends = {&a, &b};
+  const std::vector<Complex> hull = convexHull(chords);
+  std::array<Complex, 2> points = {hull[0], hull[0]};
+  for (const Complex a : hull) {
+    for (const Complex b : hull) {
+      if (dot(a - b, a - b) > dot(points[0] - points[1], points[0] - points[1])) points = {a, b};
     }
   }
-  std::array<Complex, 2> points = {ends[0]->from, ends[1]->from};
   for (int round = 0; round < 40; ++round) {
     const Complex other = points[1 - round % 2];
     for (const Chord& chord : chords) {

@@ -70,7 +70,8 @@ std::optional<Values> Laplace::field(const std::string& name, const Fit& fit,
     if (sourceOf(domain(), region)) return std::nullopt;
   }
   // u + i conjugate is analytic, with the derivative du/dx - i du/dy.
-  Values values = fit.evaluate(pointsUnder(points, gradient ? Functional{0, domain().scale()} : Functional{}));
+  Values values = fit.evaluate(pointsUnder(points, gradient ? Functional{0, domain().scale()} : Functional{}),
+                               gradient ? Summation::Fast : Summation::Direct);
   for (ComplexPack& pack : values.packs) pack = gradient ? conj(pack) : ComplexPack{pack.im};
   return values;
 }

@@ -5,7 +5,6 @@ namespace {
 
 Pack logarithm(Pack x) { return Pack{std::log(x[0] + 1e-300), std::log(x[1] + 1e-300)}; }
 Pack argument(ComplexPack z) { return Pack{std::atan2(z.im[0], z.re[0]), std::atan2(z.im[1], z.re[1])}; }
-ComplexPack logarithm(ComplexPack z) { return {logarithm(norm(z)) / 2, argument(z)}; }
 
 /// The logarithm L of a function that behaves like sqrt(z - corner), kept as |exp L|^2, Im L and L'.
 struct CornerLogarithm {
@@ -37,21 +36,26 @@ void writeCornerLogarithm(Script& script, const CornerCut& cut, const std::strin
       name, "log(" + Script::number(factor) + " * w)" + (cut.alongSlit ? " + log(2 * w + 1) - 2 * log(w + 1)" : ""));
 }
 
-}  // namespace
-
-ComplexPack SingleTerm::apply(const PointPack& z, bool hasSlopes) const {
-  const Chart::Image image = evaluate(z);
+ComplexPack underFunctional(const Chart::Image& image, const PointPack& z, bool hasSlopes) {
   return hasSlopes ? image.w * z.weight + image.derivative * z.slope : image.w * z.weight;
 }
 
+}  // namespace
+
 void SingleTerm::fill(const Points& points, Matrix& matrix, int first) const {
-  for (int i = 0; i < count(points.packs()); ++i)
-    matrix.packs(first)[i] = apply(points.packs()[i], points.hasSlopes()).re;
+  for (int i = 0; i < count(points.packs()); ++i) {
+    const PointPack& z = points.packs()[i];
+    matrix.packs(first)[i] = underFunctional(evaluateReal(z), z, points.hasSlopes()).re;
+  }
 }
 
 void SingleTerm::add(const Points& points, const double* coefficients, Values& values) const {
   for (int i = 0; i < count(points.packs()); ++i) {
-    values.packs[i] = values.packs[i] + apply(points.packs()[i], points.hasSlopes()) * splat(coefficients[0]);
+    const PointPack& z = points.packs()[i];
+    const bool onlySlopes = z.weight[0] == 0 && z.weight[1] == 0;
+    values.packs[i] =
+        values.packs[i] +
+        underFunctional(onlySlopes ? evaluateReal(z) : evaluate(z), z, points.hasSlopes()) * splat(coefficients[0]);
   }
 }
 
@@ -63,15 +67,24 @@ void SingleTerm::addResolution(const Points& points, std::vector<Resolution>& re
   }
 }
 
+Chart::Image HoleLogarithm::evaluateReal(const PointPack& z) const {
+  const Chart::Image own = variable_.map(z);
+  Pack squared = norm(own.w);
+  ComplexPack derivative = own.derivative * reciprocal(own.w);
+  if (sink_) {
+    const Chart::Image other = sink_->map(z);
+    squared /= norm(other.w);
+    derivative = derivative - other.derivative * reciprocal(other.w);
+  }
+  if (z.weight[0] == 0 && z.weight[1] == 0) return {{}, derivative};
+  return {{logarithm(squared) / 2 + (sink_ ? 0 : shift_)}, derivative};
+}
+
 Chart::Image HoleLogarithm::evaluate(const PointPack& z) const {
-  const auto logarithmOf = [&z](const SeriesVariable& variable) -> Chart::Image {
-    const Chart::Image v = variable.map(z);
-    return {logarithm(v.w), v.derivative * reciprocal(v.w)};
-  };
-  const Chart::Image own = logarithmOf(variable_);
-  if (!sink_) return {own.w + splat(Complex(shift_)), own.derivative};
-  const Chart::Image other = logarithmOf(*sink_);
-  return {own.w - other.w, own.derivative - other.derivative};
+  Chart::Image image = evaluateReal(z);
+  image.w.im = argument(variable_.map(z).w);
+  if (sink_) image.w.im -= argument(sink_->map(z).w);
+  return image;
 }
 
 double HoleLogarithm::conjugateChange(const Points& path, const double* coefficients) const {
@@ -134,7 +147,8 @@ void PowerTerm::write(Script& script, const double* coefficients) const {
 }
 
 SectorTerm::SectorTerm(const CornerCut& first, const CornerCut& second, Part part)
-    : SingleTerm({first.chart.origin(), first.chart.end(), second.chart.end()}),
+    : SingleTerm({first.chart.origin(), first.chart.end(), second.chart.end()},
+                 first.chart.box().with(second.chart.box())),
       first_(first),
       second_(second),
       part_(part) {}

@@ -13,17 +13,20 @@ class SingleTerm : public Family {
   void add(const Points& points, const double* coefficients, Values& values) const final;
   void addResolution(const Points& points, std::vector<Resolution>& resolution) const final;
   std::optional<Complex> place(int /*column*/) const override { return singularities_.front(); }
+  std::optional<Box> extent() const final { return extent_; }
 
  protected:
-  explicit SingleTerm(std::vector<Complex> singularities) : singularities_(std::move(singularities)) {}
+  SingleTerm(std::vector<Complex> singularities, Box extent)
+      : singularities_(std::move(singularities)), extent_(extent) {}
 
   /// The function and its derivative.
   virtual Chart::Image evaluate(const PointPack& z) const = 0;
+  /// The same, where the function's imaginary part is not needed.
+  virtual Chart::Image evaluateReal(const PointPack& z) const { return evaluate(z); }
 
  private:
-  ComplexPack apply(const PointPack& z, bool hasSlopes) const;
-
   std::vector<Complex> singularities_;
+  Box extent_;
 };
 
 /// log v, for the variable of a hole's Laurent series. Its imaginary part is the only multivalued one in a basis.
@@ -33,14 +36,18 @@ class HoleLogarithm final : public SingleTerm {
  public:
   explicit HoleLogarithm(const SeriesVariable& variable, const std::optional<SeriesVariable>& sink = {},
                          double shift = 0)
-      : SingleTerm({variable.chart().origin()}), variable_(variable), sink_(sink), shift_(shift) {}
+      : SingleTerm({variable.chart().origin()}, variable.box().with(sink ? sink->box() : Box())),
+        variable_(variable),
+        sink_(sink),
+        shift_(shift) {}
 
   double conjugateChange(const Points& path, const double* coefficients) const override;
   void write(Script& script, const double* coefficients) const override;
-  std::optional<Complex> place(int column) const override { return sink_ ? std::nullopt : SingleTerm::place(column); }
+  double growth(const double* coefficients) const override { return sink_ ? 0 : -coefficients[0]; }
 
  private:
   Chart::Image evaluate(const PointPack& z) const override;
+  Chart::Image evaluateReal(const PointPack& z) const override;
 
   SeriesVariable variable_;
   std::optional<SeriesVariable> sink_;
@@ -57,7 +64,8 @@ struct CornerCut {
 /// that the rest converges in the maximum norm.
 class AngleTerm final : public SingleTerm {
  public:
-  explicit AngleTerm(const CornerCut& cut) : SingleTerm({cut.chart.origin(), cut.chart.end()}), cut_(cut) {}
+  explicit AngleTerm(const CornerCut& cut)
+      : SingleTerm({cut.chart.origin(), cut.chart.end()}, cut.chart.box()), cut_(cut) {}
 
   void write(Script& script, const double* coefficients) const override;
 
@@ -72,7 +80,7 @@ class PowerTerm final : public SingleTerm {
  public:
   /// `phase` is 1 or i.
   PowerTerm(const CornerCut& cut, double power, Complex phase)
-      : SingleTerm({cut.chart.origin(), cut.chart.end()}), cut_(cut), power_(power), phase_(phase) {}
+      : SingleTerm({cut.chart.origin(), cut.chart.end()}, cut.chart.box()), cut_(cut), power_(power), phase_(phase) {}
 
   double conjugateChange(const Points& path, const double* coefficients) const override;
   void write(Script& script, const double* coefficients) const override;

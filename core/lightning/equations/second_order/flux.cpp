@@ -100,13 +100,20 @@ double boundCycleFluxError(const Outline& outline, int cycle, double errorOfU) {
   const auto& edges = outline.edges();
   double perimeter = 0;
   double gap = 2 * outline.frame().size();
+  if (outline.cycleCount() > 1) {
+    const auto own =
+        std::find_if(edges.begin(), edges.end(), [cycle](const Edge& edge) { return edge.cycle == cycle; });
+    gap = std::min(gap, outline.nearest(own->from, [&](int edge) { return edges[edge].cycle == cycle; }).distance);
+  }
   const auto toChord = [](Complex z, const Chord& chord) {
     return length(z - nearestOnSegment(z, chord.from, chord.to));
   };
   for (const Chord& own : outline.chords()) {
     if (edges[own.edge].cycle != cycle) continue;
     perimeter += length(own.to - own.from) + 2 * own.sag;
-    for (const Chord& other : outline.chords()) {
+    if (outline.cycleCount() == 1) continue;
+    for (const int near : outline.chordsNear(own.box(), std::max(gap, 0.0))) {
+      const Chord& other = outline.chords()[near];
       if (edges[other.edge].cycle == cycle) continue;
       gap = std::min(gap, std::min(toChord(own.from, other), toChord(other.from, own)) - own.sag - other.sag);
     }

@@ -9,8 +9,8 @@ namespace lightning {
 namespace {
 
 constexpr double kEulerGamma = 0.57721566490153286061;
-constexpr int kTerms = 13;
-constexpr int kNodesPerUnit = 8;
+constexpr int kTerms = 8;
+constexpr int kNodesPerUnit = 32;
 constexpr double kTableStart = 1;
 constexpr double kTableEnd = 512;
 
@@ -63,30 +63,55 @@ Taylor expand(int order, double x) {
   return taylor;
 }
 
-template <int Order>
-Complex hankel(double x) {
-  if (x < kTableStart) return nearZero<Order>(std::max(x, 1e-100));
-  if (!(x < kTableEnd)) return fromLibrary(Order, x);
-  static thread_local std::vector<Taylor> table;
+double nodeAt(int index) { return kTableStart + (index + 0.5) / kNodesPerUnit; }
+
+/// It grows as far as it is used.
+std::vector<Taylor>& tableOf(int order) {
+  static thread_local std::array<std::vector<Taylor>, 2> tables;
+  return tables[order];
+}
+
+Pack beyondTable(int order, double x, std::vector<Taylor>& table);
+
+/// The real and the imaginary part.
+[[gnu::always_inline]] inline Pack lookUp(int order, double x, std::vector<Taylor>& table) {
+  if (!(x >= kTableStart && x < nodeAt(count(table)) - 0.5 / kNodesPerUnit)) return beyondTable(order, x, table);
   const int index = static_cast<int>((x - kTableStart) * kNodesPerUnit);
-  const auto node = [](int k) { return kTableStart + (k + 0.5) / kNodesPerUnit; };
-  while (count(table) <= index) table.push_back(expand(Order, node(count(table))));
   const auto& terms = table[index].terms;
-  const double step = x - node(index);
-  Pack even = terms[kTerms - 1].value;
-  Pack odd{};
-  for (int k = kTerms - 3; k >= 0; k -= 2) {
-    even = even * (step * step) + terms[k].value;
-    odd = odd * (step * step) + terms[k + 1].value;
+  const double step = x - nodeAt(index);
+  const auto pair = [&](int k) { return terms[k].value + terms[k + 1].value * step; };
+  const double squared = step * step;
+  return (pair(0) + pair(2) * squared) + (pair(4) + pair(6) * squared) * (squared * squared);
+}
+
+Pack beyondTable(int order, double x, std::vector<Taylor>& table) {
+  if (x >= kTableStart && x < kTableEnd) {
+    while (nodeAt(count(table)) < x + 1) table.push_back(expand(order, nodeAt(count(table))));
+    return lookUp(order, x, table);
   }
-  even += odd * step;
-  return {even[0], even[1]};
+  const Complex value =
+      x < kTableStart ? (order == 0 ? nearZero<0> : nearZero<1>)(std::max(x, 1e-100)) : fromLibrary(order, x);
+  return Pack{value.real(), value.imag()};
+}
+
+Complex hankel(int order, double x) {
+  const Pack value = lookUp(order, x, tableOf(order));
+  return {value[0], value[1]};
 }
 
 }  // namespace
 
-Complex hankel0(double x) { return hankel<0>(x); }
-Complex hankel1(double x) { return hankel<1>(x); }
+Complex hankel0(double x) { return hankel(0, x); }
+Complex hankel1(double x) { return hankel(1, x); }
+
+void hankelOfEach(int order, const Pack* x, ComplexPack* values, int packs) {
+  std::vector<Taylor>& table = tableOf(order);
+  for (int i = 0; i < packs; ++i) {
+    const Pack first = lookUp(order, x[i][0], table);
+    const Pack second = lookUp(order, x[i][1], table);
+    values[i] = {Pack{first[0], second[0]}, Pack{first[1], second[1]}};
+  }
+}
 
 // The upward recurrence is stable for H_n, whose growing part dominates.
 void hankelSequence(double x, std::vector<Complex>& values) {
