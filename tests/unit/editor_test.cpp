@@ -125,7 +125,7 @@ TEST_CASE("a damaged link is refused with the cause") {
   checkRefuses([&] { Scene::fromLink(link.substr(0, 101)); }, "cut short");
   checkRefuses([&] { Scene::fromLink("v2" + link.substr(2)); }, "newer version");
   checkRefuses([&] { Scene::fromLink("v1.ab%20cd"); }, "character 6");
-  checkRefuses([&] { Scene::fromLink("v1." + std::string(Scene::kMaxLinkLength, 'A')); }, "limit of 1 MB");
+  checkRefuses([&] { Scene::fromLink("v1." + std::string(Scene::kMaxLinkLength, 'A')); }, "limit of 6 MB");
   CHECK(Scene::fromLink(link + ").").work.document == documentOf(kMixed));
 }
 

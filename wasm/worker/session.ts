@@ -23,6 +23,8 @@ interface Result {
   job: Job;
   solution: Solution;
   milliseconds: number;
+  /** False while the solve goes on. */
+  done: boolean;
   stages: Solution[];
   /** Those that have been shown. */
   modes: Map<number, Solution>;
@@ -67,7 +69,9 @@ export class Session {
       if (this.newest !== job) return;
       if (job.costly?.length)
         this.port.post({ type: 'costly', id: job.id, ...readCostly((this.result as Result).solution, job) });
-      await this.findStages(job);
+      // The stages of a long solve would keep the worker from painting for about as long again.
+      if ((this.result as Result).milliseconds < 2 * SLOWEST_STAGE) return await this.findStages(job);
+      this.port.post({ type: 'stages', id: job.id, stages: [], complete: true });
     } catch (error) {
       this.port.post({ type: 'fault', id: job.id, fault: toFault(error) });
     }
@@ -181,7 +185,7 @@ export class Session {
     if (this.result?.reference !== reference) this.result?.reference?.dispose();
     for (const old of this.result ? [this.result.solution, ...this.result.stages, ...this.result.modes.values()] : [])
       old.dispose();
-    this.result = { job, solution, reference, milliseconds, stages: [], modes: new Map(), shown: '' };
+    this.result = { job, solution, reference, milliseconds, done, stages: [], modes: new Map(), shown: '' };
     this.port.post(this.frame(done) as Frame);
   }
 
@@ -200,7 +204,7 @@ export class Session {
     const { view, picture } = paint(viewRequest.view, this.spare);
     this.spare = undefined;
     this.result.shown = showing;
-    const summary = fresh ? summarise(solution, job, viewRequest, milliseconds) : undefined;
+    const summary = fresh ? summarise(solution, job, viewRequest, milliseconds, this.result.done) : undefined;
     if (summary && this.mode() >= 0) Object.assign(summary, summariseModes(this.result.solution, this.mode()));
     const lens = viewRequest.lens && { ...viewRequest.lens, ...paint(viewRequest.lens.view) };
     const traces = trace(solution, viewRequest.paths);

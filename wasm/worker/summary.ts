@@ -64,10 +64,16 @@ export function summariseModes(whole: Solution, shown: number): Partial<Summary>
   return { converged, error, errorKind, message, spectrum: { eigenvalues, shown, law } };
 }
 
-export function summarise(solution: Solution, job: Job, viewRequest: ViewRequest, milliseconds: number): Summary {
+export function summarise(
+  solution: Solution,
+  job: Job,
+  viewRequest: ViewRequest,
+  milliseconds: number,
+  withParts: boolean,
+): Summary {
   const { converged, error, errorKind, message, warning, unknowns, samples, history, poles, worst } = solution;
   const counts = loopsOf(job.problem).map(({ sides }) => sides);
-  const parts = job.quick ? [] : counts;
+  const parts = job.quick || !withParts ? [] : counts;
   return {
     ...{ converged, error, errorKind, message, warning, unknowns, samples, history, poles, worst, milliseconds },
     stage: viewRequest.stage,

@@ -6,6 +6,8 @@ import { load, store } from './storage.js';
 
 /** Milliseconds. Browsers limit how often the address may change. */
 const DELAY = 300;
+/** Characters. Browsers cut a longer address short, or refuse it. */
+const LONGEST_ADDRESS = 1e6;
 
 /**
  * Every scene goes to the address, which keeps it through a reload; the history entry remembers whose it is. Only the
@@ -44,7 +46,10 @@ export class Autosave {
     document.addEventListener('visibilitychange', () => document.hidden && this.save());
   }
 
+  /** Throws if the scene is too large for one. */
   url(embed = false): string {
+    if (!this.fitsAddress())
+      throw new Error('this shape is too large for a link. Choose File, then Save, and share the file');
     return `${location.href.replace(/[?#].*/, '')}${embed ? '?embed' : ''}#${this.latest?.link ?? ''}`;
   }
 
@@ -81,6 +86,10 @@ export class Autosave {
     }
   }
 
+  private fitsAddress(): boolean {
+    return (this.latest?.link.length ?? 0) <= LONGEST_ADDRESS;
+  }
+
   private keep(): void {
     if (!this.unkept || !this.latest) return;
     this.unkept = false;
@@ -89,7 +98,11 @@ export class Autosave {
     if (!own || store('autosave', link) || this.warned) return;
     this.warned = true;
     this.app.notify(
-      "Autosave is off, because this browser's storage is full or blocked. The address still holds your work.",
+      `Autosave is off, because this browser's storage is full or blocked. ${
+        this.fitsAddress()
+          ? 'The address still holds your work.'
+          : 'A shape this large needs a file: choose File, then Save.'
+      }`,
       true,
     );
   }
@@ -97,7 +110,7 @@ export class Autosave {
   private save(): void {
     if (!this.unkept || !this.latest) return;
     try {
-      history.replaceState({ own: this.latest.own }, '', `#${this.latest.link}`);
+      history.replaceState({ own: this.latest.own }, '', `#${this.fitsAddress() ? this.latest.link : ''}`);
     } catch {
       // A sandbox may forbid it. "Copy link" still works.
     }

@@ -115,7 +115,12 @@ export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, aut
     notices: () => download('lightning-laplace-notices.txt', notices, 'text/plain'),
     save: () =>
       download(`${stem()}.json`, `${JSON.stringify({ format: 1, ...problem() }, null, 2)}\n`, 'application/json'),
-    copyLink: () => copy(autosave.url()).then(() => app.notify('The link is on the clipboard.')),
+    async copyLink() {
+      const url = autosave.url();
+      await copy(url);
+      const long = ' It is very long, so mail and chat may cut it short. A saved file is safer.';
+      app.notify(`The link is on the clipboard.${url.length > 30_000 ? long : ''}`);
+    },
     async copyEmbed() {
       await copy(
         `<iframe src="${escapeXml(autosave.url(true))}" width="900" height="520" title="Lightning Laplace"></iframe>`,

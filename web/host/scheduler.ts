@@ -3,6 +3,7 @@ import type { Point, Pole, View } from '../../wasm/api.js';
 import type { Frame, Job, Reply, ViewRequest, Summary } from '../../wasm/protocol.js';
 import type { App } from './app.js';
 import { Pace } from './pace.js';
+import { Preview } from './preview.js';
 import { WorkerLink, type Spawn } from './worker_link.js';
 
 /** Milliseconds: a pointer this still is resting; a worker this slow to answer is in a long step, and is replaced. */
@@ -54,6 +55,16 @@ export class Scheduler {
 
   private link: WorkerLink;
   private readonly pace = new Pace();
+  private readonly preview = new Preview((show) =>
+    this.link.isOnThisThread
+      ? null
+      : new WorkerLink(
+          this.spawn,
+          this.module,
+          (reply) => reply.type === 'frame' && show(reply),
+          () => undefined,
+        ),
+  );
   private readonly submissions = new Map<number, Submission>();
   private serial = 0;
   private latest: Job | null = null;
@@ -97,6 +108,7 @@ export class Scheduler {
   /** Keeps the best fit so far. */
   stop(): void {
     this.pending = null;
+    this.preview.cancel();
     this.link.post({ type: 'stop' });
     this.watch(() => {
       this.replaceWorker();
@@ -153,6 +165,8 @@ export class Scheduler {
 
   private watch(onSilence: () => void): void {
     clearTimeout(this.timers.watchdog);
+    // A solver on this thread is never in a step while this runs.
+    if (this.link.isOnThisThread) return;
     this.timers.watchdog = window.setTimeout(() => (this.link.isReady ? onSilence() : this.watch(onSilence)), PATIENCE);
   }
 
@@ -170,11 +184,9 @@ export class Scheduler {
     this.pending = null;
     this.solutionLost = false;
     const viewRequest = coarsened(this.viewRequest, job.quick ? (this.slowPictures ? 4 : 2) : 1);
-    this.link.post({
-      type: 'solve',
-      job: { ...job, id: this.serial, options: { ...job.options, tolerance } },
-      viewRequest,
-    });
+    const sent = { ...job, id: this.serial, options: { ...job.options, tolerance } };
+    this.link.post({ type: 'solve', job: sent, viewRequest });
+    this.preview.schedule(sent, coarsened(this.viewRequest, 2), (frame) => this.show(frame));
     if (this.unacknowledged++ > 0) return;
     this.watch(() => {
       this.replaceWorker();
@@ -195,6 +207,7 @@ export class Scheduler {
     if (reply.type === 'shape')
       this.app.showPicture({ job: job.id, shape: reply.shape, view: reply.view }, reply.picture);
     if (reply.type === 'fault') this.app.post({ type: 'fault', job: job.id, fault: reply.fault });
+    if (submission === this.running && (reply.type === 'fault' || reply.type === 'frame')) this.preview.cancel();
     const ended = submission === this.running && (reply.type === 'fault' || (reply.type === 'frame' && reply.done));
     // The worker starts on the next job before this thread spends time on the last one's picture.
     if (ended) this.finish(submission, reply.type === 'frame' ? reply : null);

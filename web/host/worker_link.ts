@@ -2,10 +2,19 @@
 import { InputError } from '../../wasm/native.js';
 import type { Calls, Reply, Request } from '../../wasm/protocol.js';
 
-export type Spawn = () => Worker;
+/** As much of a Worker as is used, which a solver on the page's own thread can stand in for. */
+export interface Channel {
+  readonly isOnThisThread?: boolean;
+  onmessage: ((event: MessageEvent<Reply>) => void) | null;
+  onerror: ((event: ErrorEvent) => void) | null;
+  postMessage(request: Request, transfer: Transferable[]): void;
+  terminate(): void;
+}
+
+export type Spawn = () => Channel;
 
 export class WorkerLink {
-  private readonly worker: Worker;
+  private readonly worker: Channel;
   private waiting: Request[] | null = [];
   private readonly calls = new Map<number, { resolve(value: never): void; reject(error: Error): void }>();
   private tickets = 0;
@@ -13,7 +22,7 @@ export class WorkerLink {
 
   constructor(spawn: Spawn, module: WebAssembly.Module, onReply: (reply: Reply) => void, onCrash: () => void) {
     this.worker = spawn();
-    this.worker.postMessage({ type: 'init', module } satisfies Request);
+    this.worker.postMessage({ type: 'init', module }, []);
     this.worker.onerror = (event) => {
       event.preventDefault();
       this.close();
@@ -21,7 +30,7 @@ export class WorkerLink {
     };
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (data.type === 'ready') {
-        for (const request of this.waiting ?? []) this.worker.postMessage(request);
+        for (const request of this.waiting ?? []) this.worker.postMessage(request, []);
         this.waiting = null;
       }
       if (data.type !== 'answer') return onReply(data);
@@ -30,6 +39,10 @@ export class WorkerLink {
       if (data.fault) call?.reject(new InputError(data.fault.message, data.fault.sides, data.fault.point));
       else call?.resolve(data.value as never);
     };
+  }
+
+  get isOnThisThread(): boolean {
+    return this.worker.isOnThisThread ?? false;
   }
 
   get isReady(): boolean {

@@ -9,6 +9,24 @@
 namespace lightning::page {
 namespace {
 
+/// For each vertex in turn, whether it has room for a handle at this zoom. One without shows when it is pointed at.
+std::vector<bool> findRoomy(const Layout& layout) {
+  constexpr int kFew = 64;
+  constexpr double kRoom = 14;
+  const bool few = layout.document().sideCount() <= kFew;
+  std::vector<bool> roomy;
+  for (const LoopDraft& draft : layout.document().loops) {
+    for (int k = 0; k < count(draft.vertices); ++k) {
+      const Complex before = draft.vertices[(k + count(draft.vertices) - 1) % count(draft.vertices)];
+      const double room = draft.isCircle() ? draft.radius
+                                           : std::max(length(draft.vertices[k] - before),
+                                                      length(draft.vertices[k] - draft.vertices[draft.nextVertex(k)]));
+      roomy.push_back(few || room > kRoom * layout.view.pixel);
+    }
+  }
+  return roomy;
+}
+
 class VertexItems final : public ItemKind {
  public:
   std::vector<Handle> all(const Work& work) const override {
@@ -61,6 +79,8 @@ class VertexItems final : public ItemKind {
   void draw(Painter& painter, const Layout& layout, const Marks& marks) const override {
     const Document& document = layout.document();
     const int total = count(all(layout.work));
+    const std::vector<bool> shown = findRoomy(layout);
+    int next = 0;
     for (int loop = 0; loop < count(document.loops); ++loop) {
       const LoopDraft& draft = document.loops[loop];
       const bool numbered = marks.labels && !draft.isCircle() && total <= 24 &&
@@ -68,7 +88,8 @@ class VertexItems final : public ItemKind {
 
       for (int index = 0; index < count(draft.vertices); ++index) {
         const Handle handle{this, loop, index};
-        if (draft.isCircle() && loop == 0 && marks.highlight(handle) == Highlight::None) continue;
+        const bool hidden = !shown[next++] || (draft.isCircle() && loop == 0);
+        if (hidden && marks.highlight(handle) == Highlight::None && draft.kutta != index) continue;
         // The number stands in the domain, since the poles are on the other side.
         if (numbered) {
           painter.badge(pixelOf(layout, handle), -std::conj(shapeOfCorner(document, handle.place()).outward),

@@ -106,6 +106,11 @@ struct Document {
   Json toJson() const;
 
   bool isBounded() const { return !loops[0].vertices.empty(); }
+  int sideCount() const {
+    int total = 0;
+    for (const LoopDraft& draft : loops) total += count(draft.sides);
+    return total;
+  }
   /// Off, at its initial value, if it has never been set.
   ParameterDraft parameter(const Parameter& which) const;
 

@@ -137,6 +137,7 @@ struct DropDye {
 struct Notice {
   std::string text = {};
   bool isError = false;
+  std::vector<std::string> offers = {};  ///< the labels of buttons, which the host answers
 };
 
 /// One of the messages that web/host/messages.ts lists.

@@ -114,7 +114,7 @@ Lesson Lesson::fromJson(const Json& json) {
 
 Lesson Lesson::fromFile(const Json& json) {
   Lesson lesson = fromJson(json);
-  if (count(dumpJson(json)) > Scene::kMaxLinkLength / 4) throw InputError("it is over 256 kB, too long for a link");
+  if (count(dumpJson(json)) > 256 << 10) throw InputError("it is over 256 kB, too long for a link");
   lesson.source = json;
   return lesson;
 }

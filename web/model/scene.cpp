@@ -151,7 +151,7 @@ std::string Scene::toLink() const {
 }
 
 Scene Scene::fromLink(const std::string& fragment) {
-  if (count(fragment) > kMaxLinkLength) throw InputError("it is longer than the limit of 1 MB");
+  if (count(fragment) > kMaxLinkLength) throw InputError("it is longer than the limit of 6 MB");
   if (fragment.rfind(kLinkPrefix, 0) != 0)
     throw InputError("it does not start with \"#v1.\", so it may be from a newer version");
   // Mail and chat programs often take the punctuation after a link to be part of it.

@@ -78,7 +78,8 @@ struct Display {
 
 struct Scene {
   static constexpr int kMaxProbes = 24;
-  static constexpr int kMaxLinkLength = 1 << 20;
+  /// It holds the largest file, since the autosave is a link too. An address takes less.
+  static constexpr int kMaxLinkLength = 6 << 20;
 
   struct Framing {
     LocalPoint centre;

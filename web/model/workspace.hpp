@@ -155,7 +155,8 @@ class Workspace {
   std::optional<Guide> lesson_;
   std::optional<Guide> story_;
   std::set<std::string> done_;
-  Json lastReport_;
+  Json lastReport_;  ///< without its shape
+  Document reported_;
 };
 
 }  // namespace lightning::page

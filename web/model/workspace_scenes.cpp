@@ -134,10 +134,17 @@ void Workspace::noticeProgress() {
 }
 
 void Workspace::reportScene() {
-  Json report = {{"type", "link"},       {"link", scene().toLink()},
-                 {"own", isOwn()},       {"edited", !lesson_ && !work().document.posesSameAs(opened_.document)},
-                 {"opening", openings_}, {"title", document().title}};
-  if (report != lastReport_) send_(lastReport_ = std::move(report));
+  // This runs on every frame, and a large shape's link is slow to write.
+  Scene rest = scene();
+  const Document shape = std::exchange(rest.work.document, {});
+  Json report = {{"type", "link"},       {"link", rest.toLink()},
+                 {"own", isOwn()},       {"edited", !lesson_ && !shape.posesSameAs(opened_.document)},
+                 {"opening", openings_}, {"title", shape.title}};
+  if (report == lastReport_ && shape == reported_) return;
+  lastReport_ = report;
+  reported_ = shape;
+  report["link"] = scene().toLink();
+  send_(report);
 }
 
 }  // namespace lightning::page

@@ -38,6 +38,20 @@ std::string costText(const Result& result) {
          (result.stage < 0 ? "  ·  " + time : "");
 }
 
+/// The digits reached, as a share of those wanted. A glint runs along it, since a step gives no sign until it ends.
+void drawProgress(const Gui& gui, const ImRect& box, const Session& session, double tolerance, double seconds) {
+  const double error = session.isResultCurrent() ? session.result().error : 1;
+  const auto share = static_cast<float>(std::clamp(std::log(error) / std::log(std::min(tolerance, 0.1)), 0.03, 0.97));
+  const auto fill = [&](float from, float to, float opacity) {
+    pen().AddRectFilled({ImLerp(box.Min.x, box.Max.x, from), box.Min.y},
+                        {ImLerp(box.Min.x, box.Max.x, to), box.Min.y + gui.px(4)}, faded(gui.theme().accent, opacity));
+  };
+  const auto glint = static_cast<float>(std::fmod(seconds / 4, 0.9));
+  fill(0, 1, 0.18F);
+  fill(glint, glint + 0.1F, 0.3F);
+  fill(0, share > 0 ? share : 0, 1);
+}
+
 Edits titleField(Gui& gui, const ImRect& box, const std::string& title) {
   placeAt(box.Min);
   const Interaction control = gui.interact("Title", box.GetSize(), title + ", press Enter to edit");
@@ -149,7 +163,8 @@ Edits statusBar(Gui& gui, const ImRect& box, const Session& session, double tole
 
   const std::string value = session.cursor ? session.valueAt(*session.cursor) : "";
   if (slow) {
-    const ButtonStyle style{"square", Emphasis::Quiet};
+    drawProgress(gui, box, session, tolerance, solvingFor);
+    const ButtonStyle style{.icon = "square", .caption = "Stop"};
     right -= buttonWidth(gui, "Cancel", style);
     placeAt({right, std::floor(y - rowHeight(gui) / 2)});
     if (button(gui, "Cancel", style)) edits.request("stop");

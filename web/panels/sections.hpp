@@ -23,6 +23,8 @@ Edits selectionSection(Gui& gui, const Work& work, const Result* result, Handle 
 Edits toolsSection(Gui& gui, const ProblemType& type, Tool tool, Display display);
 /// For the main shape. Unless `always`, it shows only where that is or could be a curve.
 Edits smoothSection(Gui& gui, const Document& document, bool always);
+/// Empty unless the outline is Koch's snowflake.
+Edits snowflakeSection(Gui& gui, const Document& document);
 void sidesSection(Gui& gui, const Document& document, const Result& result);
 
 /// Copies of the selected hole, slit or inclusion.

@@ -6,6 +6,7 @@
 #include "model/physics.hpp"
 #include "model/shape_edits.hpp"
 #include "model/smoothing.hpp"
+#include "model/snowflake.hpp"
 #include "model/text.hpp"
 #include "panels/sections.hpp"
 
@@ -51,6 +52,21 @@ Edits smoothSection(Gui& gui, const Document& document, bool always) {
   const LoopDraft& draft = document.loops[loop];
   GuiForm form(gui);
   return always || draft.smooth || looksSampled(draft) ? smoothField(form, document, loop) : Edits();
+}
+
+Edits snowflakeSection(Gui& gui, const Document& document) {
+  const auto found = snowflakeLevel(document.loops[0]);
+  double level = found.value_or(0);
+  Edits edits;
+  if (found && slider(gui, "Level of the snowflake", level, {1, kDeepestSnowflake, 1},
+                      formatNumber(level) + ": " + std::to_string(document.sideCount()) + " sides")) {
+    edits.change([level](Work& work) {
+      LoopDraft& outer = work.document.loops[0];
+      outer.vertices = snowflake(static_cast<int>(level));
+      outer.sides.assign(outer.vertices.size(), {});
+    });
+  }
+  return edits;
 }
 
 Edits RepeatSection::draw(Gui& gui, const Document& document, int loop) {
@@ -123,10 +139,12 @@ void sidesSection(Gui& gui, const Document& document, const Result& result) {
   for (const QuantityType& quantity : document.type->quantities) {
     bool first = true;
     bool infinite = false;
+    constexpr int kMostRows = 100;
+    int rows = 0;
     for (int loop = 0; loop < count(document.loops); ++loop) {
       for (int side = 0; side < count(document.loops[loop].sides); ++side) {
         for (const auto& [name, text, arrow] : result.ofSide({loop, side})) {
-          if (name != quantity.name) continue;
+          if (name != quantity.name || ++rows > kMostRows) continue;
           if (std::exchange(first, false)) {
             divider(gui);
             heading(gui, labelOf(document, name), "of each side");
@@ -136,6 +154,7 @@ void sidesSection(Gui& gui, const Document& document, const Result& result) {
         }
       }
     }
+    if (rows > kMostRows) note(gui, "For another side, select it in the picture.");
     if (infinite) note(gui, physicsOf(document).word("infinite"));
   }
 }

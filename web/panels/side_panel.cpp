@@ -53,6 +53,7 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
   if (name == "data") return dataSection(gui, document, static_cast<bool>(selected));
   if (name == "parameters") return parametersSection(gui, document);
   if (name == "smooth" || name == "outline") return smoothSection(gui, document, name == "outline");
+  if (name == "snowflake") return snowflakeSection(gui, document);
   if (name == "magnifier") return magnifier_.draw(gui, session, playing, magnifierHeight_, gui.lecture);
   if (name == "poles") return polesSwitch(gui, work, playing);
   if (name == "views")
@@ -116,7 +117,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   }
   if (gui.lecture) {
     add({"modes", "spectrum"});
-    add({"tolerance", "colours", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
+    add({"snowflake", "tolerance", "colours", "parameters", "quantities", "traces", "profile", "magnifier", "poles"});
     add({"views"}, setting.holdsViews);
     return names;
   }
@@ -127,7 +128,7 @@ SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& work
   add({"selection", "repeat", "divider"}, compact && selected);
   add({"physics"}, !compact && !setting.embedded);
   add({"modes", "spectrum", "quantities"}, workspace.document().type->hasModes() && !unfolded && !selected);
-  add({"tolerance"});
+  add({"snowflake", "tolerance"});
   add({"traces", "magnifier"}, compact && !unfolded);
   add({"views"}, setting.holdsViews);
   add({"physics"}, !setting.embedded);

@@ -162,7 +162,9 @@ Json App::receive(const Json& message) {
     if (message.contains("shelf")) shelf_ = {message["shelf"].begin(), message["shelf"].end()};
     if (message.contains("done")) workspace_.recall({message["done"].begin(), message["done"].end()});
   } else if (type == "notice") {
-    workspace_.apply(Notice{message.at("text"), message.value("error", false)});
+    Notice notice{message.at("text"), message.value("error", false)};
+    for (const Json& offer : message.value("offers", Json::array())) notice.offers.push_back(offer);
+    workspace_.apply(notice);
   } else if (type == "restoreGraphics") {
     restoreGraphics();
   } else {

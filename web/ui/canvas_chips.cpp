@@ -66,7 +66,11 @@ std::vector<Handle> findOwners(const Workspace& workspace) {
     bool agree = loop > 0;
     for (int side = 1; side < count(draft.sides) && agree; ++side)
       agree = document.conditionAt({loop, side}) == document.conditionAt({loop, 0});
-    if (agree) owners.push_back({&loopItems(), loop});
+    // Among many holes, only those that are large on the screen have a chip.
+    const Handle whole{&loopItems(), loop};
+    if (agree &&
+        (count(document.loops) <= 17 || whole.loop == workspace.selection().loop || boundsOf(draft).size() > 2 * least))
+      owners.push_back(whole);
     for (int side = 0; side < count(draft.sides) && !agree; ++side) {
       const Handle handle{&sideItems(), loop, side};
       const bool roomy = count(draft.sides) <= 16 && (!draft.smooth || side % 4 == 0 || draft.sides[side].condition) &&

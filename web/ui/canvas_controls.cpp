@@ -22,27 +22,29 @@ std::string toolHint(Tool tool, bool touch) {
   }
 }
 
-/// A message across the top of the canvas, with buttons at its right. Returns the one pressed, or -1.
+/// A message across the top of the canvas, with buttons at its right or beneath it. Returns the one pressed, or -1.
 int banner(const Canvas& canvas, float& top, const std::string& text, ImU32 colour, const Buttons& buttons = {}) {
   Gui& gui = canvas.gui;
   const float padding = gui.px(10);
   float aside = 0;
   for (const auto& [label, style] : buttons) aside += buttonWidth(gui, label, style) + gui.px(6);
   const Face face = canvas.isSmall() ? Face::Small : Face::Body;
-  const float room =
-      std::min(canvas.room.GetWidth() - gui.px(canvas.isSmall() ? 24 : 112), gui.px(680)) - 2 * padding - aside;
+  const float whole = std::min(canvas.room.GetWidth() - gui.px(canvas.isSmall() ? 24 : 112), gui.px(680)) - 2 * padding;
+  const bool beneath = aside > 0.4F * whole;
+  const float room = beneath ? whole : whole - aside;
   const float width = std::min(gui.measure(text, face).x + 2, room);
   const float textHeight = gui.wrapped({}, width, text, 0, face);
-  const ImVec2 size(width + 2 * padding + aside,
-                    std::max(textHeight + gui.px(14), buttons.empty() ? 0 : rowHeight(gui) + gui.px(8)));
+  const float row = buttons.empty() ? 0 : rowHeight(gui) + gui.px(8);
+  const ImVec2 words(width + 2 * padding, std::max(textHeight + gui.px(14), beneath ? 0 : row));
+  const ImVec2 size = beneath ? ImVec2(std::max(words.x, aside + padding), words.y + row) : words + ImVec2(aside, 0);
   const ImVec2 at = ImFloor({canvas.room.GetCenter().x - size.x / 2, top});
   pen().AddRectFilled(at, at + size, faded(blended(gui.theme().panel, colour, 0.08F), 0.96F), gui.px(8));
   pen().AddRect(at, at + size, faded(colour, 0.6F), gui.px(8), 0, gui.px(1));
-  gui.wrapped(at + ImVec2(padding, (size.y - textHeight) / 2), width, text, gui.theme().text, face);
+  gui.wrapped(at + ImVec2(padding, (words.y - textHeight) / 2), width, text, gui.theme().text, face);
   top += size.y + gui.px(6);
 
   int pressed = -1;
-  placeAt(ImFloor(at + ImVec2(size.x - aside + gui.px(2), (size.y - rowHeight(gui)) / 2)));
+  placeAt(ImFloor(at + ImVec2(size.x - aside + gui.px(2), beneath ? words.y : (size.y - rowHeight(gui)) / 2)));
   for (int k = 0; k < count(buttons); ++k) {
     if (button(gui, buttons[k].first, buttons[k].second)) pressed = k;
     ImGui::SameLine();
@@ -58,9 +60,13 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
   const Notice& notice = workspace.notice();
   const ButtonStyle close{"x", Emphasis::Flat, true};
   Edits edits;
-  if (!notice.text.empty() &&
-      banner(canvas, top, notice.text, notice.isError ? theme.danger : theme.accent, {{"Dismiss", close}}) == 0) {
-    edits.add(Notice());
+  if (!notice.text.empty()) {
+    Buttons buttons;
+    for (const std::string& offer : notice.offers) buttons.push_back({offer, {"", Emphasis::Strong}});
+    buttons.emplace_back("Dismiss", close);
+    const int pressed = banner(canvas, top, notice.text, notice.isError ? theme.danger : theme.accent, buttons);
+    if (pressed >= 0) edits.add(Notice());
+    if (pressed >= 0 && pressed < count(notice.offers)) edits.add(TellHost{{{"type", "offer"}, {"index", pressed}}});
   }
   if (sketch.tool() != Tool::Move) {
     Buttons buttons = {{"Cancel drawing", close}};
@@ -69,7 +75,10 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
     if (pressed == 0) edits.add(Tool::Move);
     if (pressed == 1) edits.add(Command::FinishDrawing);
   } else if (session.fault()) {
-    banner(canvas, top, capitalised(session.fault()->message), theme.danger);
+    const bool tooLarge = session.fault()->message.ends_with("simplify the outline");
+    const Buttons buttons = tooLarge ? Buttons{{"Simplify", {"", Emphasis::Strong}}} : Buttons();
+    if (banner(canvas, top, capitalised(session.fault()->message), theme.danger, buttons) == 0)
+      edits.request("simplify");
   } else if (session.image().subject == Subject::Term) {
     banner(canvas, top,
            "The colours show this one pole's term. The answer is the sum of all such terms and a polynomial.",

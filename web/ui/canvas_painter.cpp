@@ -24,7 +24,7 @@ void along(const Line& line, float spacing, Mark mark) {
 void drawPole(const Gui& gui, ImVec2 at, ShownPole::Kind kind, float size) {
   const Theme& theme = gui.theme();
   size *= gui.scale();
-  if (kind == ShownPole::Kind::Corner) pen().AddCircleFilled(at, 3 * size, theme.pole, 12);
+  if (kind == ShownPole::Kind::Corner) pen().AddCircleFilled(at, 3 * size, theme.pole, size < 0.6F ? 5 : 12);
   if (kind == ShownPole::Kind::Root) pen().AddNgonFilled(at, 4 * size, theme.rootPole, 4);
   if (kind == ShownPole::Kind::Side) pen().AddCircle(at, 2.8F * size, theme.sidePole, 12, 1.4F * size);
 }

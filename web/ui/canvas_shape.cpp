@@ -34,11 +34,23 @@ void drawSamples(const Canvas& canvas, const Result& result) {
 
 void drawPoles(const Canvas& canvas, const Session& session, bool byKind) {
   const std::vector<ShownPole>& poles = session.motion().poles();
+  // Thousands are drawn smaller, and one to each cell of a fine grid, or they would hide the outline.
+  constexpr int kMany = 600;
+  const auto isShown = [&](const ShownPole& pole) { return canvas.box.Contains(canvas.toWindow(pole.at)); };
+  const bool many = count(poles) > kMany && std::count_if(poles.begin(), poles.end(), isShown) > kMany;
+  const float cell = canvas.gui.px(4);
+  const int columns = 1 + static_cast<int>(canvas.box.Max.x / cell);
+  std::vector<bool> taken(many ? columns * (1 + static_cast<int>(canvas.box.Max.y / cell)) : 0);
   ImVec2 last(-99, -99);
   for (const ShownPole& pole : poles) {
     const ImVec2 at = canvas.toWindow(pole.at);
-    if (canvas.isNear(at) && ImLengthSqr(at - last) > 1)
-      drawPole(canvas.gui, last = at, byKind ? pole.kind : ShownPole::Kind::Corner);
+    if (!canvas.isNear(at) || ImLengthSqr(at - last) <= 1 || (many && !isShown(pole))) continue;
+    if (many) {
+      auto occupied = taken[static_cast<int>(at.y / cell) * columns + static_cast<int>(at.x / cell)];
+      if (occupied) continue;
+      occupied = true;
+    }
+    drawPole(canvas.gui, last = at, byKind && !many ? pole.kind : ShownPole::Kind::Corner, many ? 0.45F : 1);
   }
   if (session.image().subject == Subject::Term && session.pole && *session.pole < count(poles)) {
     pen().AddCircle(canvas.toWindow(poles[*session.pole].at), canvas.gui.px(8), canvas.gui.theme().pole, 0,
