@@ -1,4 +1,5 @@
 #include "lightning/equations/second_order/hankel.hpp"
+#include "lightning/linalg/clusters.hpp"
 #include "support.hpp"
 
 namespace lightning::test {
@@ -76,6 +77,32 @@ TEST_CASE("on a rank-deficient matrix it fits as well as Eigen's, with small coe
   const std::vector<double> x = solveDense(systemOf(a), 1e-14);
   CHECK(residualNorm(a, x) < std::max(1e-12, 2 * residualNorm(a, solvePivoted(systemOf(a)))));
   for (const double value : x) CHECK(std::abs(value) < 100);
+}
+
+TEST_CASE("the nested solver finds the hierarchical solver's residual from a part of the entries") {
+  constexpr int kPoles = 560;
+  Matrix a(2400, 2 * kPoles + 2);
+  LinearSystem system = systemOf(a);
+  const auto pole = [](int k) { return std::polar(1.015, 2 * kPi * k / kPoles); };
+  for (int j = 0; j < 2 * kPoles; ++j) {
+    system.unknownPlaces.emplace_back(pole(j / 2));
+    system.unknownExtents.push_back(Box::at(pole(j / 2)));
+  }
+  system.unknownPlaces.resize(system.unknowns);
+  system.unknownExtents.resize(system.unknowns);
+  for (int i = 0; i < a.rows(); ++i) {
+    const Complex z = system.rowPlaces.emplace_back(std::polar(1.0, 2 * kPi * i / a.rows()));
+    for (int j = 0; j < 2 * kPoles; ++j) a(i, j) = ((j % 2 == 0 ? 0.005 : 0.005 * kI) / (z - pole(j / 2))).real();
+    a(i, 2 * kPoles) = 0.02;
+    a(i, 2 * kPoles + 1) = std::abs(z.imag() - 0.3);
+  }
+  system.part = [&a](const std::vector<int>& rows, const std::vector<int>& columns) {
+    return clusters::submatrix(a, rows, columns);
+  };
+  const double filled = residualNorm(a, solveHierarchical(system, 1e-10));
+  system.block = nullptr;
+  CHECK(filled > 1e-4);
+  CHECK(residualNorm(a, solveNested(system, 1e-10)) == doctest::Approx(filled).epsilon(1e-3).scale(0));
 }
 
 TEST_CASE("the hierarchical solver finds the dense solver's residual") {

@@ -46,9 +46,9 @@ void Modes::restart() {
   strikes_ = 0;
 }
 
-// A blow gives each mode a speed in proportion to its value there, and so an amplitude of that over its wavenumber.
+// A blow gives each mode a speed in proportion to its value there, and so an amplitude of that over its frequency.
 Json Modes::strike(Complex point, const std::vector<double>& eigenvalues) {
-  constexpr double kHertzPerWavenumber = 99;  // a square of side 2 sounds at 220
+  constexpr double kHertzPerRoot = 99;  // a square of side 2 sounds at 220
   damp();
   const auto lowest = std::upper_bound(eigenvalues.begin(), eigenvalues.end(), 0.0);
   double height = 0;
@@ -65,7 +65,7 @@ Json Modes::strike(Complex point, const std::vector<double>& eigenvalues) {
     return tones;
   }
   // A drum that is too large or too small to hear is shifted by whole octaves.
-  double hertz = kHertzPerWavenumber * std::sqrt(*lowest);
+  double hertz = kHertzPerRoot * std::sqrt(*lowest);
   hertz /= std::exp2(std::floor(std::log2(hertz / 110)) - std::clamp(std::floor(std::log2(hertz / 110)), 0.0, 2.0));
   for (Partial& partial : ringing_) {
     tones.push_back({hertz * partial.pitch, 0.8 * partial.amplitude / loudness, decayOf(partial.pitch)});

@@ -41,7 +41,7 @@ class Modes {
 };
 
 /// Makes a wave problem the drum whose modes are its resonances, with enough of them. Gives the eigenvalue that its
-/// wavenumber stands for; or nothing, and changes nothing, if there is no such drum.
+/// frequency stands for; or nothing, and changes nothing, if there is no such drum.
 std::optional<double> turnIntoDrum(Document& document);
 
 }  // namespace lightning::page

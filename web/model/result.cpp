@@ -68,7 +68,8 @@ std::optional<ProfileRequest> profileFor(const Document& document, Handle select
     }
     std::stable_partition(request.loops.begin(), request.loops.end(),
                           [&](int loop) { return loop > 0 && loop == selected.loop; });
-    request.loops.resize(std::min(count(request.loops), kMostLoops));
+    // Marks on some of many loops would look as if the others had none.
+    if (count(request.loops) > kMostLoops) request.loops.resize(1);
     if (!request.loops.empty()) return request;
   }
   return std::nullopt;

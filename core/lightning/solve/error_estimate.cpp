@@ -189,7 +189,9 @@ Uncertainty errorNear(const Fit& fit, LocalPoint point) {
   for (int k = 0; k < count(fit.regions); ++k) {
     fromCorners = std::max(fromCorners, reachOfCorners(fit.equation->space(k), fit.regions[k].residual, point));
   }
-  const double local = fit.error.error / space.weightAt(point) + fromCorners;
+  // The residual at every distance from a corner reaches the point, and not only the one that reaches it best.
+  constexpr double kOtherDistances = 2;
+  const double local = fit.error.error / space.weightAt(point) + kOtherDistances * fromCorners;
   return {std::min(local + largestResponse(responsesAt(fit, region, {point}), 1, {}), fit.everywhere.error)};
 }
 
