@@ -46,6 +46,7 @@ function(lightning_group_by_folder target)
 endfunction()
 
 include(cmake/dependencies.cmake)
+include(cmake/readers.cmake)
 add_subdirectory(core)
 if(EMSCRIPTEN)
   add_subdirectory(wasm)

@@ -1,18 +1,18 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS lightning/*.cpp)
 
 # The readers and the equations' descriptions run once for each problem. The page has a size budget, so there they are compiled small.
-file(GLOB reader_sources CONFIGURE_DEPENDS lightning/io/*.cpp lightning/io/shapes/*.cpp lightning/problem/*.cpp
+file(GLOB reader_sources CONFIGURE_DEPENDS lightning/io/*.cpp lightning/io/*/*.cpp lightning/problem/*.cpp
      lightning/equations/*/*_types.cpp)
 list(REMOVE_ITEM sources ${reader_sources})
 add_library(lightning_readers OBJECT ${reader_sources})
 target_include_directories(lightning_readers PRIVATE .)
-target_link_libraries(lightning_readers PRIVATE json)
+target_link_libraries(lightning_readers PRIVATE json reader_libraries)
 lightning_group_by_folder(lightning_readers)
 
 add_library(lightning_core STATIC ${sources})
 lightning_group_by_folder(lightning_core)
 set_source_files_properties(lightning/linalg/pivoted.cpp lightning/linalg/eigenvalues.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_sources(lightning_core PRIVATE $<TARGET_OBJECTS:lightning_readers>)
+target_sources(lightning_core PRIVATE $<TARGET_OBJECTS:lightning_readers> $<TARGET_OBJECTS:reader_libraries>)
 add_library(LightningLaplace::core ALIAS lightning_core)
 set_target_properties(lightning_core PROPERTIES EXPORT_NAME core)
 target_compile_features(lightning_core PUBLIC cxx_std_20)
@@ -27,7 +27,7 @@ else()
   include(CMakePackageConfigHelpers)
   include(GNUInstallDirs)
   set(destination ${CMAKE_INSTALL_LIBDIR}/cmake/LightningLaplace)
-  set_target_properties(lightning_core lightning_readers PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  set_target_properties(lightning_core lightning_readers reader_libraries PROPERTIES POSITION_INDEPENDENT_CODE ON)
   write_basic_package_version_file(LightningLaplaceConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
   install(TARGETS lightning_core EXPORT targets)
   install(DIRECTORY lightning DESTINATION include FILES_MATCHING PATTERN "*.hpp")

@@ -47,6 +47,8 @@ export function makeNotices(imguiFolder) {
   const licences = [
     ['Lightning Laplace', 'LICENSE'],
     ['Dear ImGui', `${imguiFolder}/LICENSE.txt`],
+    ['pugixml', 'build/wasm/_deps/pugixml-src/LICENSE.md'],
+    ['Clipper', 'build/wasm/_deps/clipper-src/License.txt'],
     ['Inter', 'node_modules/@expo-google-fonts/inter/LICENSE_FONT'],
     ['Lucide', 'node_modules/lucide-static/LICENSE'],
     ['d3-contour', 'node_modules/d3-contour/LICENSE'],

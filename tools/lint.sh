@@ -26,6 +26,7 @@ sysroot=$(em-config CACHE)/sysroot
 flags=(-std=c++20 --target=wasm32-unknown-emscripten --sysroot="$sysroot" -msimd128 -fwasm-exceptions -Wall -Wextra
   -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat" -isystem build/wasm/include
   -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}"
+  -isystem build/wasm/_deps/pugixml-src/src -isystem build/wasm/_deps/clipper-src/cpp
   -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS)
 rm -rf build/tidy
 mkdir -p build/tidy

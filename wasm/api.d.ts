@@ -425,11 +425,35 @@ export interface Run {
   dispose(): void;
 }
 
+export interface ReadOptions {
+  /** Told of each thing that was skipped, mended or chosen. */
+  onNote?: (text: string) => void;
+  /** Which of several separate shapes to take: 0, the default, is the largest. */
+  pick?: number;
+  /** Takes x and y as longitude and latitude, and projects them to kilometres. */
+  project?: boolean;
+  /** The most sides to keep, from 3 to 5,000. */
+  simplify?: number;
+}
+
+export interface Inspection {
+  problem: Problem;
+  notes: string[];
+  /** How many there are to pick from. */
+  shapes: number;
+  /** Whether the file says that its coordinates are longitude and latitude. */
+  geographic: boolean;
+  /** For an aerofoil, the problem of that wing in a stream. */
+  wing: Problem | null;
+}
+
 export interface Solver {
   solve(problem: Problem, options?: SolveOptions): Solution;
   start(problem: Problem, options?: StartOptions): Run;
-  /** Reads a problem file, or a shape as a table, MATLAB or Python list, SVG, WKT or GeoJSON. */
-  read(content: string | Uint8Array): Problem;
+  /** Reads a problem file, or a shape as a table, a list in code, an aerofoil, SVG, DXF, .poly, WKT or GeoJSON. */
+  read(content: string | Uint8Array, options?: ReadOptions): Problem;
+  /** The same, with what else there is to know about the file. */
+  inspect(content: string | Uint8Array, options?: ReadOptions): Inspection;
   /** Every kind of problem that it solves. */
   readonly problemTypes: ProblemType[];
   /** The size of the solver's WebAssembly memory. */

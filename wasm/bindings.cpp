@@ -242,6 +242,14 @@ Options readOptions(const Json& json) {
   return options;
 }
 
+val inspect(const std::string& bytes, int pick, bool project, int simplify) {
+  return guarded([&] {
+    const ShapeFile file = inspectShape(bytes, {pick, project, simplify});
+    const Json rest = {{"notes", file.notes}, {"shapes", file.shapes}, {"geographic", file.geographic}};
+    return "[" + file.problem + "," + (file.wing.empty() ? "null" : file.wing) + "," + dumpJson(rest) + "]";
+  });
+}
+
 val start(const std::string& problem, const std::string& optionsJson, const Solution* warmStart) {
   return guarded([&] {
     Options options = readOptions(parseJson(optionsJson));
@@ -306,6 +314,5 @@ EMSCRIPTEN_BINDINGS(lightning) {
           "latest", +[](Solver& s) { return guarded([&] { return s.latest(); }); });
   emscripten::function("problemTypes", &describeTypes);
   emscripten::function("start", &start, emscripten::allow_raw_pointers());
-  emscripten::function(
-      "read", +[](const std::string& bytes) { return guarded([&] { return readShape(bytes); }); });
+  emscripten::function("read", &inspect);
 }

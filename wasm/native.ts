@@ -50,7 +50,7 @@ export interface NativeRun {
 
 export interface NativeModule {
   start(problem: string, options: string, warmStart: NativeSolution | null): Fallible<NativeRun>;
-  read(content: string | Uint8Array): Fallible<string>;
+  read(content: string | Uint8Array, pick: number, project: boolean, simplify: number): Fallible<string>;
   problemTypes(): string;
   HEAPU8: Uint8Array;
 }

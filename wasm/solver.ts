@@ -1,7 +1,18 @@
 // The typed solver over the Embind module.
 import factory from 'built:solver.js';
 
-import type { Problem, ProblemType, Run, Solution, SolveOptions, Solver, StartOptions, Step } from './api.js';
+import type {
+  Inspection,
+  Problem,
+  ProblemType,
+  ReadOptions,
+  Run,
+  Solution,
+  SolveOptions,
+  Solver,
+  StartOptions,
+  Step,
+} from './api.js';
 import { optionsToJson, problemToJson } from './arguments.js';
 import { instantiate } from './instantiate.js';
 import { Handle, InputError, unwrap, type NativeModule, type NativeRun } from './native.js';
@@ -59,18 +70,27 @@ export async function loadSolver(compiled: WebAssembly.Module): Promise<Solver> 
     }
   }
 
-  function read(content: string | Uint8Array): Problem {
+  function inspect(content: string | Uint8Array, options: ReadOptions = {}): Inspection {
+    const { onNote, pick = 0, project = false, simplify } = options ?? {};
+    if (!Number.isInteger(pick) || pick < 0 || pick > 1e6) throw new InputError('pick: expected a whole number from 0');
+    if (simplify !== undefined && !(Number.isInteger(simplify) && simplify >= 3 && simplify <= 5000))
+      throw new InputError('simplify: expected a number of sides from 3 to 5000');
+    if (onNote !== undefined && typeof onNote !== 'function') throw new InputError('onNote: expected a function');
     if (typeof content !== 'string' && !(content instanceof Uint8Array)) {
       throw new InputError('read: expected text or a Uint8Array');
     }
     // One byte past the limit is enough for the reader to refuse, and spares copying the rest.
-    return JSON.parse(unwrap(module.read(content.slice(0, 4 * 2 ** 20 + 1)))) as Problem;
+    const answer = unwrap(module.read(content.slice(0, 4 * 2 ** 20 + 1), pick, Boolean(project), simplify ?? 0));
+    const [problem, wing, rest] = JSON.parse(answer) as [Problem, Problem | null, Omit<Inspection, 'problem' | 'wing'>];
+    for (const note of rest.notes) onNote?.(note);
+    return { problem, wing, ...rest };
   }
 
   return {
     solve,
     start,
-    read,
+    read: (content, options) => inspect(content, options).problem,
+    inspect,
     problemTypes,
     get memoryBytes() {
       return module.HEAPU8.length;

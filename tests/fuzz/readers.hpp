@@ -31,7 +31,10 @@ inline bool feed(const std::string& reader, const std::string& input) {
       findPanels(
           {&formula}, [](double t) { return Complex(t, 1 - 2 * t); }, 1e-3);
     } else if (reader == "shape") {
-      show({{page::Document::fromJson(parseJson(readShape(input)))}});
+      // The input's length chooses the options, so that the corpus holds plain files.
+      const ReadOptions options{.project = input.size() % 7 == 0, .simplify = input.size() % 5 == 0 ? 6 : 0};
+      const ShapeFile file = inspectShape(input, options);
+      show({{page::Document::fromJson(parseJson(file.wing.empty() ? file.problem : file.wing))}});
     } else if (reader == "lesson") {
       const page::Lesson lesson = page::Lesson::fromFile(parseJson(input));
       for (const page::LessonStep& step : lesson.steps) show(step.scene);

@@ -98,3 +98,19 @@ test('a drum prints each eigenvalue, and each mode at a point', () => {
   );
   assert.match(stdout, /relative error of each eigenvalue at most[^]*mode 1\(0, 0\) ≈ 1\.000[^]*eigenvalue 3 = 12\.33/);
 });
+
+test("the reader's notes go to standard error, and its choices are options", () => {
+  const islands = 'MULTIPOLYGON(((0 0,1 0,0 1,0 0)),((5 0,8 0,8 2,5 2,5 0)))';
+  const area = (...flags) => {
+    const { stdout, stderr } = run(['solve', '-', '--data', '1', '--json', ...flags], islands);
+    assert.match(stderr, /2 separate shapes/);
+    return JSON.parse(stdout).quantities.integral.value;
+  };
+  assertNear(area(), 6, 1e-9);
+  assertNear(area('--pick', '1'), 0.5, 1e-9);
+  assertNear(area('--simplify', '3'), 3, 1e-9);
+  assertNear(area('--pick', '1', '--project') / 111.195 ** 2, 0.5, 1e-3);
+  const wing = run(['solve', 'tests/fuzz/corpus/shape/foil.dat', '--wing', '--json']);
+  assert.ok(JSON.parse(wing.stdout).quantities.liftCoefficient.value > 0.5, wing.stderr);
+  assert.match(run(['solve', '-', '--wing'], islands).stderr, /not an aerofoil/);
+});

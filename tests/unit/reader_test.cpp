@@ -47,7 +47,7 @@ TEST_CASE("arcs, curves and holes are read exactly") {
       {"{2 [2+1i -1] 1+2i 2i 0}", 4 - kPi / 4},
       {"x,y,bulge\n-1,0,1\n1,0,\n", kPi / 2},
       {"POLYGON((0 0,4 0,4 4,0 4,0 0),(1 1,2 1,2 2,1 1))", 15.5},
-      {R"(<svg><circle cx="5" cy="5" r="1"/><rect width="10" height="8" rx="2"/></svg>)", 80 - 16 + 3 * kPi},
+      {R"(<svg><rect width="10" height="8" rx="2"/><circle cx="5" cy="5" r="1" fill="white"/></svg>)", 80 - 16 + 3 * kPi},
       {R"(<svg><path d="M0 0A1 1 0 1 1 1 1L1 0Z"/></svg>)", 0.75 * kPi},
       {R"j(<svg><ellipse rx="2" ry="1" transform="rotate(30 1 1) skewX(20)"/></svg>)j", 2 * kPi},
       {R"(<svg><path d="M-1 0Q0-2 1 0z"/></svg>)", 4.0 / 3},
@@ -71,7 +71,7 @@ TEST_CASE("what is ambiguous, damaged or too large is refused with its cause") {
       {"0,O\n1,0\n1,1\n0,1", "line 1: expected a header or numbers"},
       {"x,y\n#DIV/0!,0\n1,0\n1,1\n0,1", "line 2: expected a header or numbers"},
       {"0,0\n1,0\n(0.5),1", "\"(0.5)\" is not a number"},
-      {"{\"title\": \"\301\356\360\340\"}", "save it as UTF-8"},
+      
       {"5,0,0\n7,1,0\n2,1,1", "3 columns, and no header"},
       {"0,0\n1,1", "at least 3 vertices"},
       {"[1 2 3 4]", "only real numbers"},

@@ -11,7 +11,8 @@ const HELP = `Usage:
   lightning-laplace solve FILE [options]   solve a problem file, or a shape; FILE may be - for standard input
   lightning-laplace serve [--port N]       serve the page on 127.0.0.1
 
-A shape is a table of coordinates, a MATLAB or Python list, SVG, WKT or GeoJSON.
+A shape is a table of coordinates, a list in code, an aerofoil, SVG, DXF, .poly, WKT or GeoJSON.
+What was skipped, mended or chosen in reading it goes to standard error.
 
 Options for solve:
   --tol T          the tolerance (default: the file's, or 1e-6)
@@ -20,6 +21,10 @@ Options for solve:
   --show NAME      also print a table or a profile, such as capacitance or surfaceCharge; may be repeated
   --method NAME    auto (default) or paper
   --json           print the result as JSON
+  --pick N         of several separate shapes, take number N by size, from 0 (default: the largest)
+  --project        project longitude and latitude to kilometres
+  --simplify N     keep at most N sides
+  --wing           solve the flow past an aerofoil, at 5 degrees
 
 Exit codes: 0 converged, 1 unexpected failure, 2 bad input, 3 not converged.
 `;
@@ -31,6 +36,10 @@ const OPTIONS = {
   show: { type: 'string', multiple: true },
   method: { type: 'string' },
   json: { type: 'boolean' },
+  pick: { type: 'string' },
+  project: { type: 'boolean' },
+  simplify: { type: 'string' },
+  wing: { type: 'boolean' },
   port: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean' },

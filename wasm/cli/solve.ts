@@ -1,7 +1,7 @@
 // The solve command.
 import { createReadStream } from 'node:fs';
 
-import type { Loop, Point, Problem, ProblemType, Step } from '../api.js';
+import type { Loop, Point, Problem, ProblemType, Solver, Step } from '../api.js';
 import { formatError } from '../digits.js';
 import { InputError, createSolver } from '../lightning.js';
 import { asJson, asText } from './report.js';
@@ -13,6 +13,10 @@ export interface Flags {
   show?: string[];
   method?: string;
   json?: boolean;
+  pick?: string;
+  project?: boolean;
+  simplify?: string;
+  wing?: boolean;
 }
 
 const DEFAULT_DATA = 'x^2';
@@ -73,6 +77,22 @@ function applyData(problem: Problem, types: ProblemType[], data: string | undefi
   problem.dirichlet = data ?? DEFAULT_DATA;
 }
 
+function readProblem(solver: Solver, bytes: Uint8Array, { pick, project, simplify, wing }: Flags): Problem {
+  const file = solver.inspect(bytes, {
+    pick: Number(pick ?? 0),
+    project,
+    simplify: simplify === undefined ? undefined : Number(simplify),
+    // A note may quote the file, whose control characters must not reach the terminal.
+    onNote: (text) => process.stderr.write(`${text.replace(/\p{Cc}/gu, '?')}\n`),
+  });
+  if (file.shapes > 1 && pick === undefined) process.stderr.write('Choose another with --pick.\n');
+  if (file.geographic && !project) process.stderr.write('Project them with --project.\n');
+  if (file.wing && !wing) process.stderr.write('This solves inside it. For the flow past it, add --wing.\n');
+  if (!wing) return file.problem;
+  if (!file.wing) throw new InputError("--wing: this is not an aerofoil table in Selig's or Lednicer's layout");
+  return file.wing;
+}
+
 function showProgress({ unknowns, error }: Step): void {
   process.stderr.write(`\r\x1b[K${unknowns} unknowns: error ${formatError(error)}`);
 }
@@ -93,7 +113,7 @@ export async function solveFile(file: string, flags: Flags): Promise<boolean> {
   if (unknown !== undefined)
     throw new InputError(`--show: expected one of ${[...known].join(', ')} but found "${unknown}"`);
   try {
-    const problem = solver.read(await readBytes(file));
+    const problem = readProblem(solver, await readBytes(file), flags);
     applyData(problem, solver.problemTypes, flags.data);
     const solution = solver.solve(problem, {
       tolerance,
@@ -105,7 +125,9 @@ export async function solveFile(file: string, flags: Flags): Promise<boolean> {
     return solution.converged;
   } catch (error) {
     throw error instanceof InputError
-      ? new InputError(`${file === '-' ? 'standard input' : file}: ${error.message}`)
+      ? new InputError(
+          `${file === '-' ? 'standard input' : file}: ${error.message.replace(/simplify the outline$/, '$& with --simplify')}`,
+        )
       : error;
   }
 }

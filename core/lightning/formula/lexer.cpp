@@ -65,6 +65,8 @@ class Lexer {
       }
     }
     emit(Kind::End, 0, "");
+    for (const Token& token : tokens_) matlab_ = matlab_ || token.typed == ".^";
+    for (Token& token : tokens_) token.fromLeft = matlab_ && (token.typed == "^" || token.typed == ".^");
     return std::move(tokens_);
   }
 
@@ -98,7 +100,7 @@ class Lexer {
   /// A function handle's one parameter is z, unless it has a variable's name; two are x and y.
   void skipParameters() {
     while (peek() == ' ') advance(1);
-    const bool matlab = peek() == '@';
+    const bool matlab = matlab_ = peek() == '@';
     if (!matlab && !startsWith("lambda ")) return;
     advance(matlab ? 1 : 7);
     std::vector<std::string> names;
@@ -172,6 +174,7 @@ class Lexer {
   int at_ = 0;
   int column_ = 1;
   std::vector<Token> tokens_;
+  bool matlab_ = false;
   std::map<std::string, std::string> parameters_;
 };
 

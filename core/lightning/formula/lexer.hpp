@@ -16,6 +16,7 @@ struct Token {
   std::string typed;  ///< as the user wrote it
   std::string text;   ///< a name in its standard spelling, or one of + - * / ^ ( ) , | and "root"
   Complex number = 0;
+  bool fromLeft = false;  ///< a power in MATLAB's syntax, where 2^3^2 is (2^3)^2
 };
 
 /// Ends with an End token. Drops a leading "@(z)" or "lambda z:". Throws an InputError for a stray character.

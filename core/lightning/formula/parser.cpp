@@ -75,16 +75,17 @@ class Parser {
     }
   }
 
-  void signedPower() {
+  /// An exponent in MATLAB's syntax is not raised to a further power itself.
+  void signedPower(bool takesPowers = true) {
     if (++depth_ > Formula::kMaxNesting) fail("nested more than " + std::to_string(Formula::kMaxNesting) + " deep");
     if (sees("-") || sees("+") || sees("root")) {
       const std::string symbol = tokens_[at_++].text;
-      signedPower();
+      signedPower(takesPowers);
       if (symbol != "+") emit(symbol == "-" ? "negate" : "sqrt");
     } else {
       atom();
-      if (accept("^")) {
-        signedPower();
+      while (takesPowers && sees("^")) {
+        signedPower(!tokens_[at_++].fromLeft);
         emit("^");
       }
     }

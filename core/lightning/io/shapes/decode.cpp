@@ -2,7 +2,8 @@
 #include <algorithm>
 #include <array>
 
-#include "lightning/io/shapes/shape.hpp"
+#include "lightning/io/json.hpp"
+#include "lightning/io/shapes/text.hpp"
 
 namespace lightning {
 namespace {
@@ -48,18 +49,6 @@ std::string fromWindows1252(const std::string& bytes) {
   return text;
 }
 
-/// Western text has its accented letters one or two at a time, and never in the pairs that UTF-8 makes.
-bool looksWestern(const std::string& bytes) {
-  int run = 0;
-  unsigned char previous = 0;
-  for (const unsigned char byte : bytes) {
-    run = byte >= 0x80 ? run + 1 : 0;
-    if (run > 2 || (previous == 0xC3 && byte >= 0x80 && byte < 0xC0)) return false;
-    previous = byte;
-  }
-  return true;
-}
-
 /// Text in these formats is mostly ASCII, so its zero bytes show the width and order even with no mark.
 Decoded toUtf8(const std::string& bytes) {
   std::array<int, 4> zeros{};
@@ -69,7 +58,7 @@ Decoded toUtf8(const std::string& bytes) {
   if (mostly(1) && mostly(2) && mostly(0) != mostly(3)) return {fromWide(bytes, 4, mostly(0)), true};
   if (bytes.rfind("\xFF\xFE", 0) == 0 || (mostly(1) && mostly(3))) return {fromWide(bytes, 2, false), true};
   if (bytes.rfind("\xFE\xFF", 0) == 0 || (mostly(0) && mostly(2))) return {fromWide(bytes, 2, true), true};
-  return isUtf8(bytes) ? Decoded{bytes, true} : Decoded{fromWindows1252(bytes), looksWestern(bytes)};
+  return isUtf8(bytes) ? Decoded{bytes, true} : Decoded{fromWindows1252(bytes), false};
 }
 
 }  // namespace
@@ -87,7 +76,7 @@ Decoded decodeText(const std::string& bytes) {
       at += 2;
     } else if (raw[at] != '\r') {
       text += raw[at];
-    } else if (raw[at + 1] != '\n' && raw[at + 1] != '\r') {
+    } else if (raw[at + 1] != '\n' && raw.compare(at + 1, 2, "\r\n") != 0) {
       text += '\n';
     }
   }

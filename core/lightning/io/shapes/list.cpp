@@ -1,137 +1,23 @@
-// MATLAB vectors, matrices and cell arrays, and Python lists. Entries may be constant formulas, such as exp(1i*pi/3).
+// The loops that pasted lists stand for.
 #include <algorithm>
 
-#include "lightning/io/shapes/shape.hpp"
+#include "lightning/io/drawing/drawing.hpp"
+#include "lightning/io/shapes/formats.hpp"
+#include "lightning/io/shapes/list_parser.hpp"
 
 namespace lightning {
 namespace {
 
-constexpr int kMaxDepth = 4;
-
-struct Item {
-  Complex value = 0;
-  std::vector<std::vector<Item>> rows = {};  ///< empty for a number
-  bool cell = false;
-
-  bool isNumber() const { return rows.empty(); }
-  std::vector<Item> entries() const {
-    std::vector<Item> all;
-    for (const auto& row : rows) all.insert(all.end(), row.begin(), row.end());
-    return all;
-  }
-};
-
-/// Blanks comments and MATLAB's "..." with its line end, keeping every position.
-std::string withoutComments(std::string text) {
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool continues = text.compare(at, 3, "...") == 0;
-    if (text[at] != '%' && text[at] != '#' && !continues) continue;
-    for (; at < text.size() && text[at] != '\n'; ++at) text[at] = ' ';
-    if (continues && at < text.size()) text[at] = ' ';
-  }
-  return text;
-}
-
-class ListParser {
- public:
-  explicit ListParser(const std::string& text)
-      : original_(text), text_(withoutComments(text)), at_(text_.find_first_of("[{")) {}
-
-  Item run() {
-    if (at_ == std::string::npos) fail("expected a list in brackets");
-    Item item = list(0);
-    std::string rest = trim(text_.substr(at_));
-    if (rest.rfind('\'', 0) == 0) conjugate(item);  // MATLAB's ' conjugates, unlike .'
-    if (rest.find_first_not_of(".');\n ") != std::string::npos) fail("unexpected " + quote(rest) + " after the list");
-    return item;
-  }
-
- private:
-  char peek() const { return at_ < text_.size() ? text_[at_] : '\0'; }
-  [[noreturn]] void fail(const std::string& cause) const { throw InputError(lineAt(original_, at_) + ": " + cause); }
-
-  static void conjugate(Item& item) {
-    item.value = std::conj(item.value);
-    for (auto& row : item.rows) std::for_each(row.begin(), row.end(), conjugate);
-  }
-
-  /// A bracket with a comma directly inside is a Python tuple; any other belongs to a formula.
-  bool opensTuple() const {
-    int depth = 0;
-    for (std::size_t k = at_; k < std::min(text_.size(), at_ + 1000); ++k) {
-      depth += (text_[k] == '(' ? 1 : 0) - (text_[k] == ')' ? 1 : 0);
-      if (depth <= 0) return false;
-      if (depth == 1 && text_[k] == ',') return true;
-    }
-    return false;
-  }
-
-  Item list(int depth) {
-    if (depth > kMaxDepth) fail("lists are nested too deeply");
-    const char open = text_[at_++];
-    const char close = open == '[' ? ']' : (open == '{' ? '}' : ')');
-    Item item{0, {{}}, open == '{'};
-    for (bool afterComma = false; peek() != close;) {
-      const char c = peek();
-      if (c == '\0') fail(std::string("the list has no closing ") + close);
-      if (c == ' ' || c == '\t' || c == ',' || c == ';' || c == '\n') {
-        if ((c == ';' || (c == '\n' && !afterComma)) && !item.rows.back().empty()) item.rows.emplace_back();
-        afterComma = afterComma || c == ',';
-        ++at_;
-        continue;
-      }
-      if (++entries_ > 16 * Problem::kMaxSides)
-        fail("the list is longer than a shape of " + std::to_string(Problem::kMaxSides) + " sides, the limit");
-      afterComma = false;
-      item.rows.back().push_back(c == '[' || c == '{' || opensTuple() ? list(depth + 1) : number());
-    }
-    ++at_;
-    if (count(item.rows) > 1 && item.rows.back().empty()) item.rows.pop_back();
-    return item;
-  }
-
-  /// As in MATLAB, "1 - 2i" is one entry and "1 -2i" is two.
-  bool spaceEndsEntry() const {
-    const std::string operators = "+-*/^";
-    const auto next = text_.find_first_not_of(" \t", at_);
-    if (operators.find(text_[at_ - 1]) != std::string::npos) return false;
-    if (next == std::string::npos || operators.find(text_[next]) == std::string::npos) return true;
-    return (text_[next] == '+' || text_[next] == '-') && text_[next + 1] != ' ';
-  }
-
-  Item number() {
-    if (text_.compare(at_, 8, "complex(") == 0) {
-      at_ += 7;
-      const std::vector<Item> parts = list(kMaxDepth).entries();
-      if (count(parts) != 2) fail("complex() needs two numbers");
-      return {parts[0].value + kI * parts[1].value};
-    }
-    const std::size_t start = at_;
-    for (int depth = 0; peek() != '\0';) {
-      const char c = peek();
-      const bool space = c == ' ' || c == '\t';
-      if (depth == 0 && (std::string(",;\n]})").find(c) != std::string::npos || (space && spaceEndsEntry()))) break;
-      depth += (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
-      at_ = space ? std::min(text_.find_first_not_of(" \t", at_), text_.size()) : at_ + 1;
-    }
-    const std::string entry = text_.substr(start, at_ - start);
-    if (entry.empty()) fail("unexpected " + quote(std::string(1, peek())));
-    try {
-      const Formula formula = Formula::parse(entry);
-      if (formula.isConstant()) return {formula({})};
-    } catch (const InputError& error) {
-      fail(quote(entry) + " is not a number (" + error.what() + ")");
-    }
-    fail(quote(entry) + " is not a number");
-  }
-
-  const std::string& original_;
-  std::string text_;
-  std::size_t at_;
-  int entries_ = 0;
-};
+using Item = ListItem;
+using Items = std::vector<Item>;
 
 bool isRealNumber(const Item& item) { return item.isNumber() && item.value.imag() == 0; }
+
+bool isRealVector(const Item& item) {
+  const Items entries = item.entries();
+  const bool matrix = count(item.rows) > 1 && count(item.rows[0]) == 2 && count(entries) == 2 * count(item.rows);
+  return !entries.empty() && !matrix && std::all_of(entries.begin(), entries.end(), isRealNumber);
+}
 
 /// The authors' form: an entry [vertex radius] makes the side from that vertex an arc, which swells to the right if
 /// the radius is positive.
@@ -147,53 +33,103 @@ Ring readCells(const std::vector<Item>& entries) {
   };
   Ring ring;
   for (int k = 0; k < count(entries); ++k) {
-    Ring::Node node{vertex(k)};
+    double bulge = 0;
     if (const std::vector<Item> parts = entries[k].entries(); count(parts) == 2) {
-      const double sine = std::abs(vertex(k + 1) - node.at) / (2 * parts[1].value.real());
+      const double sine = std::abs(vertex(k + 1) - vertex(k)) / (2 * parts[1].value.real());
       if (!(std::abs(sine) <= 1 + 1e-12)) {
         throw InputError("entry " + std::to_string(k + 1) +
                          ": the radius is less than half the distance to the next vertex");
       }
-      node.bulge = std::tan(std::asin(std::clamp(sine, -1.0, 1.0)) / 2);
+      bulge = std::tan(std::asin(std::clamp(sine, -1.0, 1.0)) / 2);
     }
-    ring.add(node);
+    ring.add(vertex(k), bulge);
   }
   return ring;
 }
 
-/// Rows of x and y, or one row of each.
-Ring readPairs(const std::vector<std::vector<Item>>& rows) {
+/// Rows of x and y, or one row of each. As in MATLAB's polyshape, NaN starts another loop.
+void addPairs(const std::vector<Items>& rows, std::vector<Ring>& rings, Notes& notes) {
   const bool transposed = count(rows) == 2 && count(rows[0]) > 2;
-  Ring ring;
+  const bool flat = !transposed && std::all_of(rows.begin(), rows.end(), [&](const Items& row) {
+    return count(row) == 3 && row[2].value == rows[0][2].value;
+  });
+  if (flat) notes.add("Skipped the third coordinate, which is the same everywhere.");
   for (int k = 0; k < count(rows); ++k) {
-    if (count(rows[k]) != (transposed ? count(rows[0]) : 2) ||
+    if (count(rows[k]) != (transposed || flat ? count(rows[0]) : 2) ||
         !std::all_of(rows[k].begin(), rows[k].end(), isRealNumber)) {
       throw InputError("row " + std::to_string(k + 1) + " of the list: expected " +
                        (transposed ? "as many real numbers as in row 1" : "two real numbers, x and y"));
     }
-    if (!transposed) ring.add({{rows[k][0].value.real(), rows[k][1].value.real()}});
   }
-  for (int k = 0; transposed && k < count(rows[0]); ++k) ring.add({{rows[0][k].value.real(), rows[1][k].value.real()}});
-  return ring;
+  rings.emplace_back();
+  for (int k = 0; k < (transposed ? count(rows[0]) : count(rows)); ++k) {
+    const double x = (transposed ? rows[0][k] : rows[k][0]).value.real();
+    const double y = (transposed ? rows[1][k] : rows[k][1]).value.real();
+    if (std::isnan(x) && std::isnan(y)) {
+      rings.emplace_back();
+    } else {
+      rings.back().add({x, y});
+    }
+  }
+}
+
+void addRings(const Item& list, std::vector<Ring>& rings, Notes& notes) {
+  const Items entries = list.entries();
+  const auto all = [&entries](bool (*test)(const Item&)) { return std::all_of(entries.begin(), entries.end(), test); };
+  checkAtMost(count(rings), kMostLoopsRead, "loops");
+  if (all([](const Item& item) { return item.isNumber(); })) {
+    if (list.cell || !all(isRealNumber)) return rings.push_back(readCells(entries));
+    if (count(list.rows) == 1)
+      throw InputError(
+          "the list has only real numbers, which lie on a line: give complex vertices such as 1+2i, or rows of x and "
+          "y");
+    return addPairs(list.rows, rings, notes);
+  }
+  const bool pairs = all(isRealVector) && (!list.cell || count(entries) > 2 || count(entries[0].entries()) > 2);
+  if (list.cell && pairs && count(entries) > 2)
+    notes.add("Read each pair in the braces as x and y, not as a vertex and a radius.");
+  if (list.cell && !pairs) return rings.push_back(readCells(entries));
+  if (pairs || isRealVector(entries[0]) || entries[0].isNumber()) {
+    std::vector<Items> rows(entries.size());
+    std::transform(entries.begin(), entries.end(), rows.begin(), [](const Item& item) { return item.entries(); });
+    return addPairs(rows, rings, notes);
+  }
+  // A column of complex numbers, or else a list of loops.
+  if (all([](const Item& item) { return count(item.entries()) == 1 && item.entries()[0].isNumber(); }))
+    return rings.push_back(readCells(entries));
+  for (const Item& entry : entries) {
+    if (!entry.entries().empty()) addRings(entry, rings, notes);
+  }
 }
 
 }  // namespace
 
-Ring readList(const std::string& text) {
-  const Item list = ListParser(text).run();
-  const std::vector<Item> entries = list.entries();
-  if (list.cell) return readCells(entries);
-  if (!std::all_of(entries.begin(), entries.end(), [](const Item& item) { return item.isNumber(); })) {
-    std::vector<std::vector<Item>> rows(entries.size());
-    std::transform(entries.begin(), entries.end(), rows.begin(), [](const Item& item) { return item.entries(); });
-    return readPairs(rows);
+Found readList(const std::string& text, Notes& notes) {
+  std::vector<NamedList> lists = parseLists(text, notes);
+  std::erase_if(lists, [](const NamedList& each) { return each.used; });
+  std::vector<Ring> rings;
+  for (int k = 0; k < count(lists); ++k) {
+    if (k + 1 == count(lists) || !isRealVector(lists[k].list) || !isRealVector(lists[k + 1].list)) {
+      addRings(lists[k].list, rings, notes);
+      continue;
+    }
+    std::vector<Items> rows = {lists[k].list.entries(), lists[k + 1].list.entries()};
+    if (count(rows[0]) != count(rows[1]))
+      throw InputError(quote(lists[k].name) + " has " + std::to_string(rows[0].size()) + " numbers, but " +
+                       quote(lists[k + 1].name) + " has " + std::to_string(rows[1].size()));
+    const std::string name = lowercase(lists[k].name);
+    if ((contains(name, "y") && contains(lowercase(lists[k + 1].name), "x") && !contains(name, "x")) ||
+        name.starts_with("lat"))
+      std::swap(rows[0], rows[1]);
+    addPairs(rows, rings, notes);
+    ++k;
   }
-  if (!std::all_of(entries.begin(), entries.end(), isRealNumber)) return readCells(entries);
-  if (count(list.rows) == 1) {
-    throw InputError(
-        "the list has only real numbers, which lie on a line: give complex vertices such as 1+2i, or rows of x and y");
+  std::vector<Path> loops;
+  for (const Ring& ring : rings) {
+    if (!ring.vertices().empty() || loops.empty()) loops.push_back(ring.loop(notes));
   }
-  return readPairs(list.rows);
+  if (loops.empty()) throw InputError("the list is empty");
+  return {nest(std::move(loops))};
 }
 
 }  // namespace lightning

@@ -1,109 +1,21 @@
 // Tables of coordinates, as spreadsheets and people write them. What could be read in two ways is refused.
 #include <algorithm>
-#include <cstring>
 
-#include "lightning/io/shapes/shape.hpp"
+#include "lightning/io/drawing/drawing.hpp"
+#include "lightning/io/shapes/formats.hpp"
+#include "lightning/io/shapes/table_rows.hpp"
 
 namespace lightning {
 namespace {
 
-constexpr int kMaxRows = 20000;
-constexpr int kMaxCells = 1000;
-
-struct Row {
-  int line;
-  std::string text;
-  std::vector<std::string> cells = {};
-
-  std::string cell(int column) const { return column < count(cells) ? cells[column] : ""; }
-  [[noreturn]] void fail(const std::string& cause) const {
-    throw InputError("line " + std::to_string(line) + ": " + cause);
-  }
-};
-
-std::vector<Row> splitLines(const std::string& text) {
-  std::vector<Row> rows;
-  int line = 0;
-  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
-    end = std::min(text.find('\n', at), text.size());
-    ++line;
-    const std::string content = text.substr(at, end - at);
-    if (content.find_first_not_of(" \t,;|\"-:=") == std::string::npos) continue;
-    if (count(rows) == kMaxRows) throw InputError("the table has more than " + std::to_string(kMaxRows) + " rows");
-    rows.push_back({line, content});
-  }
-  return rows;
-}
-
-bool isComment(const Row& row) {
-  const std::string text = trim(row.text);
-  for (const char* error : {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!", "#SPILL!", "####"}) {
-    if (text.rfind(error, 0) == 0 && text.find_first_of("0123456789", std::strlen(error)) != std::string::npos)
-      return false;  // a spreadsheet's
-  }
-  return text[0] == '#' || text[0] == '%' || text.rfind("//", 0) == 0;
-}
-
-/// A space as the delimiter stands for any run of white space.
-std::vector<std::string> splitCells(const std::string& line, char delimiter) {
-  std::vector<std::string> cells(1);
-  bool quoted = false;
-  for (const char c : line) {
-    if (c == '"') {
-      quoted = !quoted;
-    } else if (quoted || (c != delimiter && !(delimiter == ' ' && c == '\t'))) {
-      cells.back() += c;
-    } else if ((delimiter != ' ' || !cells.back().empty()) && count(cells) < kMaxCells) {
-      cells.emplace_back();
-    }
-  }
-  for (std::string& cell : cells) cell = trim(cell);
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  return cells;
-}
-
-/// Without the brackets of "(1, 2)" and the marks that spreadsheets put before a number kept as text.
-std::string bare(const std::string& cell) {
-  if (!cell.empty() && cell.front() == '(' && cell.back() == ')') return cell;  // an accountant's minus, perhaps
-  const auto first = cell.find_first_not_of("(['= ");
-  return first == std::string::npos ? "" : cell.substr(first, cell.find_last_not_of(")]' ") - first + 1);
-}
-
-bool isNumeric(const std::string& cell) {
-  const std::string text = replaceAll(replaceAll(bare(cell), ",", ""), ".", "");
-  std::size_t at = 0;
-  return scanNumber(text, at) && at == text.size();
-}
-
-int numericCells(const std::vector<std::string>& cells) {
-  return static_cast<int>(std::count_if(cells.begin(), cells.end(), isNumeric));
-}
-
-/// The first that splits the most rows into two or more numbers.
-char findDelimiter(const std::vector<Row>& rows) {
-  char best = ',';
-  int mostRows = 0;
-  for (const char delimiter : {'\t', ';', '|', ' ', ','}) {
-    int good = 0;
-    for (const Row& row : rows) {
-      const std::vector<std::string> cells = splitCells(row.text, delimiter);
-      const auto dangles = [](const std::string& cell) {
-        return !cell.empty() && (cell.back() == ',' || cell[0] == ',');
-      };
-      if (numericCells(cells) >= 2 && !(delimiter == ' ' && std::any_of(cells.begin(), cells.end(), dangles))) ++good;
-    }
-    if (good > mostRows) {
-      mostRows = good;
-      best = delimiter;
-    }
-  }
-  return best;
-}
+constexpr const char* kSkippedComments = "Skipped @ row$ of numbers marked as a comment.";
 
 struct Columns {
   int x = -1;
   int y = -1;
   int bulge = -1;
+  int z = -1;
+  bool geographic = false;
 };
 
 /// By the first word of each heading: "X (mm)", "x_coord", "# x".
@@ -129,24 +41,42 @@ Columns columnsNamedIn(const Row& header, char delimiter) {
       if (columns.*member >= 0) header.fail("two columns could be " + words[0] + ": rename or remove one");
       columns.*member = column;
     }
+    if (word == "z") columns.z = column;
+    columns.geographic = columns.geographic || word == "lat" || word == "latitude";
     ++column;
   }
   return columns;
 }
 
-/// With no header: two columns, perhaps after one that numbers or names the rows.
+bool labelsRows(const std::vector<Row>& data, int column) {
+  const auto label = [&](int k) { return replaceAll(data[k].cell(column), "#", ""); };
+  int counted = 0;
+  for (int k = 0; k < count(data); ++k) {
+    // Each loop may count from the start again.
+    if (k == 0 || (data[k].afterGap && isAmong(label(k), "0 1"))) counted = label(k) == "1" ? 1 : 0;
+    if (isNumeric(data[k].cell(column)) && label(k) != std::to_string(counted)) return false;
+    ++counted;
+  }
+  return true;
+}
+
+bool isConstant(const std::vector<Row>& data, int column) {
+  const auto valueIn = [column](const Row& row) { return numbersIn(replaceAll(row.cell(column), ",", ".")); };
+  return !valueIn(data[0]).empty() &&
+         std::all_of(data.begin(), data.end(), [&](const Row& row) { return valueIn(row) == valueIn(data[0]); });
+}
+
+/// With no header: two columns, perhaps after one that numbers or names the rows, and with a third that is constant.
 Columns guessColumns(const std::vector<Row>& data, char delimiter) {
   int first = 0;
   const auto isEmpty = [&first](const Row& row) { return row.cell(first).empty(); };
   while (std::all_of(data.begin(), data.end(), isEmpty)) ++first;
   const int width = count(data[0].cells) - first;
   if (width == 2) return {first, first + 1};
-  bool labels = true;
-  for (int k = 0; k < count(data); ++k) {
-    const std::string cell = data[k].cell(first);
-    labels = labels && (!isNumeric(cell) || cell == std::to_string(k + (data[0].cell(first) == "1" ? 1 : 0)));
-  }
-  if (width == 3 && labels) return {first + 1, first + 2};
+  if (width == 3 && isConstant(data, first + 2)) return {first, first + 1, -1, first + 2};
+  if (width == 3 && labelsRows(data, first)) return {first + 1, first + 2};
+  if (width == 4 && labelsRows(data, first) && isConstant(data, first + 3))
+    return {first + 1, first + 2, -1, first + 3};
   data[0].fail("there are " + std::to_string(width) + " columns, and no header that names x and y" +
                (delimiter == ',' ? "; with decimal commas, separate the columns by semicolons" : ""));
 }
@@ -194,18 +124,97 @@ double readNumber(const Row& row, int column, char decimalMark) {
   return *value;
 }
 
+bool isBreak(const Row& row) {
+  return count(row.cells) >= 2 && lowercase(row.cells.back()) == "nan" &&
+         lowercase(row.cell(count(row.cells) - 2)) == "nan";
+}
+
+/// pandas heads unnamed columns 0, 1 and so on.
+bool isDefaultHeader(const Row& row, const Row& next) {
+  const int index = row.cell(0).empty() ? 1 : 0;
+  for (int k = index; k < count(row.cells); ++k) {
+    if (row.cells[k] != std::to_string(k - index)) return false;
+  }
+  if (index == 1 ? !next.cell(0).empty() : count(next.cells) == count(row.cells) + 1) return true;
+  // With no index it might be a vertex, unless the numbers below are written otherwise.
+  return index == 0 && !next.cells.empty() &&
+         std::all_of(next.cells.begin(), next.cells.end(),
+                     [](const std::string& cell) { return cell.ends_with(".0"); });
+}
+
+/// A row such as "#1,0,0" is labelled, not a comment, if it has as many cells as the others.
+void findHashLabels(std::vector<Row>& rows) {
+  const auto plain = std::find_if(rows.begin(), rows.end(),
+                                  [](const Row& row) { return !row.comment && numericCells(row.cells) >= 2; });
+  for (Row& row : rows) {
+    const std::string label = row.cell(0);
+    if (!row.comment || count(label) < 2 || label[0] != '#' || contains(label, " ") || count(row.cells) < 3) continue;
+    const bool fits = plain == rows.end() ? isAsciiDigit(label[1])
+                                          : count(row.cells) == count(plain->cells) && isAsciiDigit(label.back());
+    if (fits && numericCells(row.cells) >= 2) row.comment = false;
+  }
+}
+
+/// A blank row ends a loop once that has come back to its start; or where none does, once it has three vertices.
+std::vector<Ring> withoutStrayGaps(const std::vector<Ring>& groups) {
+  std::vector<Ring> loops;
+  for (const bool closing : {true, false}) {
+    loops = {groups[0]};
+    for (int k = 1; k < count(groups); ++k) {
+      const std::vector<Complex>& points = loops.back().vertices();
+      const bool near =
+          std::abs(points.back() - points[0]) < 1e-2 * std::abs(points[std::min(1, count(points) - 1)] - points[0]);
+      if (count(points) >= 3 && (!closing || (near && loops.back().repeatsFirst()))) loops.emplace_back();
+      loops.back().append(groups[k]);
+    }
+    if (count(loops) > 1 && std::all_of(loops.begin(), loops.end(),
+                                        [closing](const Ring& loop) { return !closing || loop.repeatsFirst(); }))
+      break;
+  }
+  return loops;
+}
+
+/// Blank rows part loops, unless the rows make better sense as one.
+std::vector<Shape> shapesOfGroups(const std::vector<Ring>& groups, const Ring& whole, Notes& notes) {
+  if (count(groups) == 1) return {{whole.loop(notes)}};
+  if (std::all_of(groups.begin(), groups.end(), [](const Ring& group) { return count(group.vertices()) >= 3; })) {
+    Notes mended;
+    std::vector<Path> loops(groups.size());
+    std::transform(groups.begin(), groups.end(), loops.begin(), [&](const Ring& group) { return group.loop(mended); });
+    std::vector<Shape> shapes = nest(std::move(loops));
+    if (groups[0].repeatsFirst() || count(shapes) < count(groups) || crossesItself(flatten(whole.loop(mended)))) {
+      for (const std::string& text : mended.texts()) notes.add(text);
+      notes.add("Read the rows between blank ones as " + std::to_string(groups.size()) + " loops.");
+      return shapes;
+    }
+  }
+  notes.add("Read all rows as one loop, across the blank ones. To part loops, end each with its first vertex.");
+  return {{whole.loop(notes)}};
+}
+
 }  // namespace
 
-Ring readTable(const std::string& text) {
-  std::vector<Row> rows = splitLines(text);
+Found readTable(const std::string& text, Notes& notes) {
+  std::vector<Row> rows = splitRows(text);
   const char delimiter = findDelimiter(rows);
   for (Row& row : rows) row.cells = splitCells(row.text, delimiter);
-  const auto isData = [](const Row& row) { return !isComment(row) && numericCells(row.cells) >= 2; };
+  findHashLabels(rows);
+  const auto isData = [](const Row& row) { return !row.comment && numericCells(row.cells) >= 2; };
+  if (count(rows) > 1 && isData(rows[0]) && isData(rows[1])) {
+    const auto isWritten = [](const Row& row) { return contains(row.cell(0), ".") && contains(row.cell(1), "."); };
+    const bool bare = rows[0].text == "0,1";
+    if (isDefaultHeader(rows[0], rows[1]) || (bare && std::all_of(rows.begin() + 1, rows.end(), isWritten))) {
+      notes.add("Took the first row, " + quote(rows[0].text) + ", as the header that pandas writes.");
+      rows.erase(rows.begin());
+    } else if (bare) {
+      notes.add("Took the first row, \"0,1\", as a vertex. If it is the header that pandas writes, remove it.");
+    }
+  }
   const auto first = std::find_if(rows.begin(), rows.end(), isData);
   if (first == rows.end()) {
     throw InputError(
-        "found no shape: expected a problem file, a table with x and y columns, a MATLAB or Python list, SVG, WKT or "
-        "GeoJSON");
+        "found no shape: expected a problem file, a table with x and y columns, a list in code, an aerofoil, SVG, DXF, "
+        ".poly, WKT or GeoJSON");
   }
 
   Columns columns;
@@ -218,20 +227,43 @@ Ring readTable(const std::string& text) {
     if (named.x >= 0 && named.y >= 0) {
       columns = named;
       header = &*row;
-    } else if (fits && !isComment(*row) && numericCells(row->cells) > 0 &&
+    } else if (fits && !row->comment && numericCells(row->cells) > 0 &&
                (header != nullptr || isNumeric(row->cell(0)) || delimiter != ' ')) {
       row->fail("expected a header or numbers, but found " + quote(row->text));
     }
   }
   std::vector<Row> data;
-  std::copy_if(first, rows.end(), std::back_inserter(data), [header](const Row& row) {
-    return !isComment(row) && !row.cells.empty() && (header == nullptr || row.cells != header->cells);
-  });
+  bool gap = false;
+  for (auto row = first; row != rows.end(); ++row) {
+    const bool repeatsHeader = header != nullptr && row->cells == header->cells;
+    gap = gap || row->afterGap || repeatsHeader || isBreak(*row);
+    if (row->comment && numericCells(row->cells) > 0) notes.tally(kSkippedComments);
+    const bool sums = isAmong(lowercase(row->cell(0)), "total totals sum mean average");
+    if (sums) notes.add("Skipped the row " + quote(row->cell(0)) + ".");
+    if (sums || row->comment || row->cells.empty() || repeatsHeader || isBreak(*row)) continue;
+    data.push_back(std::move(*row));
+    data.back().afterGap = std::exchange(gap, false);
+  }
+  if (data.empty()) throw InputError("the table has no rows of numbers");
   if (header == nullptr) columns = guessColumns(data, delimiter);
-
-  const int width = count(header != nullptr ? header->cells : data[0].cells);
+  int width = count(header != nullptr ? header->cells : data[0].cells);
+  // R and pandas print no heading over the rows' names.
+  const auto isWider = [width](const Row& row) { return count(row.cells) == width + 1; };
+  if (std::all_of(data.begin(), data.end(), isWider) && labelsRows(data, 0)) {
+    for (int* column : {&columns.x, &columns.y, &columns.bulge, &columns.z, &width}) *column += *column >= 0 ? 1 : 0;
+  }
+  if (columns.x == 0 || columns.y == 0) {
+    const auto commented = [](const Row& row) { return row.cell(0)[0] == '#' && isNumeric(row.cell(0).substr(1)); };
+    for (auto dropped = std::erase_if(data, commented); dropped > 0; --dropped) notes.tally(kSkippedComments);
+  }
+  if (data.empty()) throw InputError("every row of the table is a comment");
+  if (columns.z >= 0)
+    notes.add(isConstant(data, columns.z) ? "Skipped the z column, which is the same everywhere."
+                                          : "Skipped the z column, which varies: this is the shape seen from above.");
   const char decimalMark = findDecimalMark(data, columns, delimiter);
-  Ring ring;
+
+  Ring whole;
+  std::vector<Ring> groups;
   for (const Row& row : data) {
     if (count(row.cells) > width) {
       row.fail("there are " + std::to_string(row.cells.size()) + " columns where " + std::to_string(width) +
@@ -240,10 +272,15 @@ Ring readTable(const std::string& text) {
     }
     const bool bent = columns.bulge >= 0 && !row.cell(columns.bulge).empty();
     const char bulgeMark = bent && row.cell(columns.bulge).find(',') != std::string::npos ? ',' : '.';
-    ring.add({{readNumber(row, columns.x, decimalMark), readNumber(row, columns.y, decimalMark)},
-              bent ? readNumber(row, columns.bulge, bulgeMark) : 0});
+    const Complex at(readNumber(row, columns.x, decimalMark), readNumber(row, columns.y, decimalMark));
+    const double bulge = bent ? readNumber(row, columns.bulge, bulgeMark) : 0;
+    if (groups.empty() || row.afterGap) groups.emplace_back();
+    whole.add(at, bulge);
+    groups.back().add(at, bulge);
   }
-  return ring;
+  if (count(groups) > 1) groups = withoutStrayGaps(groups);
+  if (count(groups) > kMostLoopsRead) groups.resize(1);
+  return {shapesOfGroups(groups, whole, notes), columns.geographic};
 }
 
 }  // namespace lightning

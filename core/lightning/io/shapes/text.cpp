@@ -1,52 +1,11 @@
-#include "lightning/io/shapes/shape.hpp"
+#include "lightning/io/shapes/text.hpp"
 
 #include <algorithm>
 #include <cstdlib>
 
+#include "lightning/io/drawing/shape.hpp"
+
 namespace lightning {
-namespace {
-
-Json pointToJson(Complex z) { return {z.real() + 0.0, z.imag() + 0.0}; }
-
-Json ringToJson(Ring ring) {
-  if (ring.circle) return {{"circle", {{"center", pointToJson(ring.circle->center)}, {"radius", ring.circle->radius}}}};
-  if (count(ring.nodes) > 1 && ring.nodes.back().at == ring.nodes[0].at) ring.nodes.pop_back();
-  Json vertices = Json::array();
-  Json sides = Json::array();
-  bool curved = false;
-  for (const Ring::Node& node : ring.nodes) {
-    if (!isFinite(node.at) || !std::isfinite(node.bulge))
-      throw InputError("vertex " + std::to_string(vertices.size()) + " is not finite");
-    vertices.push_back(pointToJson(node.at));
-    sides.push_back(Json::object());
-    if (node.bulge != 0) sides.back()["bulge"] = node.bulge;
-    if (!node.curve.empty()) sides.back()["curve"] = node.curve;
-    curved = curved || !sides.back().empty();
-  }
-  if (count(vertices) < (curved ? 2 : 3)) {
-    throw InputError("a shape needs at least 3 vertices, but this has " + std::to_string(vertices.size()));
-  }
-  return curved ? Json{{"vertices", vertices}, {"sides", sides}} : Json{{"vertices", vertices}};
-}
-
-}  // namespace
-
-void Ring::add(Node node) {
-  if (!nodes.empty() && nodes.back().at == node.at) nodes.pop_back();
-  nodes.push_back(std::move(node));
-  if (count(nodes) > Problem::kMaxSides + 1) {
-    throw InputError("the shape has more than " + std::to_string(Problem::kMaxSides) + " sides, which is the limit");
-  }
-}
-
-Json shapeToJson(std::vector<Ring> rings) {
-  if (count(rings) > Problem::kMaxSides) {
-    throw InputError("the shape has more than " + std::to_string(Problem::kMaxSides) + " loops, which is the limit");
-  }
-  Json shape = ringToJson(std::move(rings[0]));
-  for (int k = 1; k < count(rings); ++k) shape["holes"].push_back(ringToJson(std::move(rings[k])));
-  return shape;
-}
 
 std::string trim(const std::string& text) {
   const auto first = text.find_first_not_of(" \t\n");
@@ -66,6 +25,40 @@ std::string replaceAll(std::string text, const std::string& from, const std::str
     done = at + from.size();
   }
   return done == 0 ? std::move(text) : result.append(text, done);
+}
+
+bool isAmong(const std::string& word, const std::string& words) {
+  return !contains(word, " ") && (" " + words + " ").find(" " + word + " ") != std::string::npos;
+}
+
+std::vector<std::string> wordsOf(const std::string& text, const char* separators) {
+  std::vector<std::string> words;
+  for (auto at = text.find_first_not_of(separators); at != std::string::npos;) {
+    const auto end = text.find_first_of(separators, at);
+    words.push_back(text.substr(at, end - at));
+    at = text.find_first_not_of(separators, end);
+  }
+  return words;
+}
+
+std::vector<std::string> linesOf(const std::string& text, int most) {
+  checkAtMost(static_cast<int>(std::count(text.begin(), text.end(), '\n')), most, "lines");
+  std::vector<std::string> lines;
+  for (std::size_t at = 0, end = 0; at < text.size(); at = end + 1) {
+    end = std::min(text.find('\n', at), text.size());
+    lines.push_back(text.substr(at, end - at));
+  }
+  return lines;
+}
+
+std::vector<double> numbersIn(const std::string& text) {
+  std::vector<double> numbers;
+  for (auto at = text.find_first_not_of(" \t\n,"); at != std::string::npos; at = text.find_first_not_of(" \t\n,", at)) {
+    const auto number = scanNumber(text, at);
+    if (!number || text[at] == '.') return {};
+    numbers.push_back(*number);
+  }
+  return numbers;
 }
 
 std::string quote(const std::string& text) {
