@@ -20,7 +20,6 @@ const readJson = (path) => JSON.parse(readText(path));
 
 /** @type {Record<string, () => string | Promise<string>>} */
 const texts = {
-  worker: () => bundle('wasm/worker/main.ts', { format: 'iife', minify: true }),
   content: () =>
     JSON.stringify({
       icons: fonts.icons,
@@ -41,13 +40,16 @@ const embed = {
   name: 'embed',
   setup(plugin) {
     plugin.onResolve({ filter: /^built:/ }, ({ path }) => ({ path: resolve(BUILT, path.slice('built:'.length)) }));
-    plugin.onResolve({ filter: /^(packed|text):/ }, ({ path }) => ({
+    plugin.onResolve({ filter: /^(packed|text|enclosed):/ }, ({ path }) => ({
       path: path.replace(/.*:/, ''),
       namespace: path.replace(/:.*/, ''),
     }));
     plugin.onLoad({ filter: /./, namespace: 'text' }, async ({ path }) => ({
       contents: await texts[path]?.(),
       loader: 'text',
+    }));
+    plugin.onLoad({ filter: /./, namespace: 'enclosed' }, async ({ path }) => ({
+      contents: `export default function (scope) {${await bundle(path, { format: 'iife' })}}`,
     }));
     plugin.onLoad({ filter: /./, namespace: 'packed' }, ({ path }) => ({
       contents: execFileSync('xz', ['--check=none', '--lzma2=preset=9e,dict=1MiB,pb=0'], {
@@ -77,6 +79,8 @@ async function bundle(entry, options) {
     target: 'es2022',
     format: 'esm',
     plugins: [embed],
+    // Emscripten's glue looks beside itself for a file that is embedded here.
+    define: { 'import.meta.url': '"file:///"' },
     ...options,
   });
   return result.outputFiles?.[0]?.text ?? '';

@@ -1,7 +1,7 @@
 # An ES module whose WebAssembly the bundler embeds. Node runs the same code as a browser does.
 function(lightning_module target)
-  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sUSE_ES6_IMPORT_META=0
-                      -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
+  target_link_options(${target} PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+                      -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0)
   set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endfunction()
 
@@ -10,5 +10,8 @@ set_source_files_properties(bulk_memory.cpp PROPERTIES COMPILE_OPTIONS "-mbulk-m
 target_link_libraries(solver PRIVATE lightning_core)
 target_compile_options(solver PRIVATE ${LIGHTNING_SMALL})
 target_link_options(solver PRIVATE -sMAXIMUM_MEMORY=1000MB)
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 4)
+  target_link_options(solver PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
+endif()
 lightning_module(solver)
 

@@ -15,3 +15,9 @@ declare module 'text:*' {
   const text: string;
   export default text;
 }
+
+/** A script with all that it imports, as one function that refers to nothing outside itself. */
+declare module 'enclosed:*' {
+  const run: (scope: object) => void;
+  export default run;
+}

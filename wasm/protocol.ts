@@ -2,11 +2,13 @@
 import type {
   BoundaryPart,
   BoundaryPoint,
+  Inspection,
   Picture,
   PictureOptions,
   Point,
   Pole,
   Problem,
+  ReadOptions,
   Solution,
   StartOptions,
   Step,
@@ -123,7 +125,7 @@ export interface Calls {
   advect(dye: { xy: number[]; time: number }): number[];
   table(view: View): string | null;
   code(language: 'python' | 'matlab'): string | null;
-  read(content: string | Uint8Array): Problem;
+  inspect(file: { content: string | Uint8Array; options: ReadOptions }): Inspection;
   check(problem: Problem): null;
   thumbnail(job: Pick<Job, 'problem' | 'options'> & { view: PictureOptions }): Picture;
 }
@@ -144,3 +146,10 @@ export type Reply =
   | ({ type: 'costly'; id: number } & Costly)
   | { type: 'fault'; id: number; fault: Fault }
   | { type: 'answer'; ticket: number; value?: unknown; fault?: Fault };
+
+/** As much of a worker's global scope as it uses. */
+export interface WorkerScope {
+  onmessage: ((event: { data: Request }) => void) | null;
+  postMessage(reply: Reply, options: StructuredSerializeOptions): void;
+  reportError(error: unknown): void;
+}

@@ -71,5 +71,10 @@ EMSCRIPTEN_BINDINGS(page) {
   emscripten::function(
       "update", +[](double seconds) { return guarded([&] { return app()->update(seconds); }); });
   emscripten::function(
-      "draw", +[] { app()->draw(); });
+      "draw", +[] {
+        return guarded([] {
+          app()->draw();
+          return nullptr;
+        });
+      });
 }

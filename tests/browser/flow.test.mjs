@@ -17,7 +17,7 @@ pageTest("the flow follows a cavity's corner while it is dragged", async (d, pag
   await page.mouse.up();
   assert.ok((await d.settle()).converged);
   const { bytes } = await d.download('File', 'CSV');
-  assert.match(String(bytes), /^x,y,u,velocityX,velocityY,pressure,vorticity\r$/m);
+  assert.match(String(bytes), /^x,y,u,velocityX,velocityY,pressure,vorticity,errorEstimate\r$/m);
   await page.waitForFunction(() => location.hash.slice(1) === localStorage.getItem('lightning-laplace.autosave'));
   const { problem: kept } = await d.settle();
   const again = await d.reload();

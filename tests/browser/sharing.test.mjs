@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
 import { PNG } from 'pngjs';
 
-import { HOSTILE_TITLE, assertNear, scratchFolder } from '../support/checks.mjs';
+import { HOSTILE_TITLE, PYTHON, assertNear, scratchFolder } from '../support/checks.mjs';
 import { L_PROBLEM, SQUARE } from '../support/problems.mjs';
 import { Driver, PAGE_URL } from './page.mjs';
 import { browser, distance, pageTest } from './suite.mjs';
@@ -160,13 +161,20 @@ pageTest('every export is real, and keeps a hostile title as text', async (d, pa
   const { y: top } = await d.widget('Canvas');
   assert.ok(svg.contour.split(/[MLZ]/).some((point) => distance(point.split(' ').map(Number), [x, y - top + 1]) < 2));
 
-  const [bound, title, header, ...rows] = String((await d.download('File', 'CSV')).bytes)
-    .trim()
-    .split('\r\n');
-  assert.match(bound, /error at most/);
-  assert.match(title, /^"# =1\+1([^"\n]|"")*"$/);
-  assert.deepEqual([header, rows.length > 5000], ['x,y,u', true]);
-  for (const [a, b, u] of rows.map((row) => row.split(',').map(Number))) assertNear(u, a * b, 1e-5);
+  const { bytes: table } = await d.download('File', 'CSV');
+  const readers = `import csv, io, json, numpy, pandas, sys
+text = sys.stdin.read()
+rows = list(csv.DictReader(io.StringIO(text)))
+array = numpy.genfromtxt(io.StringIO(text), delimiter=",", names=True)
+frame = pandas.read_csv(io.StringIO(text))
+assert list(rows[0]) == list(array.dtype.names) == list(frame) and len(rows) == len(array) == len(frame)
+print(json.dumps([list(frame), array.tolist()]))`;
+  const [header, rows] = JSON.parse(execFileSync(PYTHON, ['-c', readers], { input: table, maxBuffer: 1e8 }));
+  assert.deepEqual([header, rows.length > 5000], [['x', 'y', 'u', 'errorBound'], true]);
+  for (const [a, b, u, bound] of rows) {
+    assertNear(u, a * b, 1e-5);
+    assert.ok(bound > 0 && bound <= 1e-6);
+  }
 
   for (const [label, name] of [
     ['Python', 'lightning_solution.py'],

@@ -1,13 +1,16 @@
-// The entry point of the page's workers. It is bundled as a classic script, which a Blob can run even from file://.
+// The entry point of the page's workers. It is bundled as one function, which a Blob can run even from file://, and
+// which the page can call itself where workers are forbidden.
 import type { Solver } from '../api.js';
-import type { Calls, Frame, Reply, Request } from '../protocol.js';
+import type { Calls, Frame, Reply, Request, WorkerScope } from '../protocol.js';
 import { loadSolver } from '../solver.js';
 import { Session, toFault } from './session.js';
+
+declare const scope: WorkerScope;
 
 function post(reply: Reply): void {
   const picture = (reply.type === 'answer' ? (reply.value as Partial<Frame> | null) : (reply as Partial<Frame>))
     ?.picture;
-  postMessage(reply, {
+  scope.postMessage(reply, {
     transfer: picture ? [picture.values.buffer, ...(picture.imag ? [picture.imag.buffer] : [])] : [],
   });
 }
@@ -22,6 +25,8 @@ function pause(milliseconds = 0): Promise<void> {
   });
 }
 
+const crash = (error: unknown): void => scope.reportError(error);
+
 function serve(solver: Solver): (request: Request) => void {
   const session = new Session(solver, { post, pause });
   const calls: Calls = {
@@ -30,7 +35,7 @@ function serve(solver: Solver): (request: Request) => void {
     advect: ({ xy, time }) => [...(session.shown()?.advect(xy, time) ?? xy)],
     table: (view) => session.table(view),
     code: (language) => session.shown()?.toCode(language) ?? null,
-    read: (content) => solver.read(content),
+    inspect: ({ content, options }) => solver.inspect(content, options),
     check: (problem) => (solver.start(problem).dispose(), null),
     thumbnail({ problem, options, view }) {
       const solution = solver.solve(problem, { ...options, checkResonance: false });
@@ -42,7 +47,7 @@ function serve(solver: Solver): (request: Request) => void {
     },
   };
   return (request) => {
-    if (request.type === 'solve') session.solve(request.job, request.viewRequest).catch(reportError);
+    if (request.type === 'solve') session.solve(request.job, request.viewRequest).catch(crash);
     if (request.type === 'stop') session.stop();
     if (request.type === 'recycle') session.spare = request.values;
     if (request.type !== 'call') return;
@@ -55,11 +60,11 @@ function serve(solver: Solver): (request: Request) => void {
   };
 }
 
-onmessage = ({ data }: MessageEvent<Request>) => {
+scope.onmessage = ({ data }) => {
   if (data.type !== 'init') return;
   loadSolver(data.module).then((solver) => {
     const handle = serve(solver);
-    onmessage = (event: MessageEvent<Request>) => handle(event.data);
+    scope.onmessage = (event) => handle(event.data);
     post({ type: 'ready' });
-  }, reportError);
+  }, crash);
 };

@@ -106,7 +106,7 @@ export class Session {
 
   table(view: View): string | null {
     const solution = this.shown();
-    return solution && this.result ? writeTable(solution, this.result.job.problem, view) : null;
+    return solution ? writeTable(solution, view) : null;
   }
 
   /** The solution on screen. */

@@ -1,11 +1,9 @@
 // A solution's values on a round grid over the view, as CSV.
-import type { Problem, Solution, View } from '../api.js';
-import { describeError, formatDigits } from '../digits.js';
+import type { Solution, View } from '../api.js';
+import { formatDigits, formatError } from '../digits.js';
 
-/** It starts with "#", so no spreadsheet takes a user's title for a formula. */
-const comment = (text: string): string => `"# ${text.replace(/[\p{Cc}\s;]+/gu, ' ').replaceAll('"', '""')}"`;
-
-export function writeTable(solution: Solution, problem: Problem, view: View): string {
+/** A header and then only numbers, which every reader takes. The last column is the error of the first field. */
+export function writeTable(solution: Solution, view: View): string {
   const least = (Math.max(view.width, view.height) * view.pixel) / 250;
   const decade = 10 ** Math.floor(Math.log10(least));
   const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
@@ -22,18 +20,24 @@ export function writeTable(solution: Solution, problem: Problem, view: View): st
     ({ name, isPair, listed }) => listed || (!isPair && (name === 'u' || readout.includes(name))),
   );
   const heads = columns.flatMap(({ name, isPair }) => (isPair ? [`${name}X`, `${name}Y`] : name));
-  const lines = [
-    comment(`Lightning Laplace: ${describeError(solution)}`),
-    ...(problem.title ? [comment(problem.title)] : []),
-  ];
-  lines.push(['x', 'y', ...heads].join(','));
+  const lines: string[] = [];
+  let bounded = true;
   for (const y of ticks(1, view.height)) {
     for (const x of ticks(0, view.width)) {
-      const readings = columns
-        .flatMap(({ name }) => solution.field(name, x, y) ?? [])
-        .flatMap((reading) => [reading.value].flat().map((value) => ({ ...reading, value })));
-      if (readings.length > 0) lines.push([x, y, ...readings.map(formatDigits)].join(','));
+      const readings = columns.map(({ name }) => solution.field(name, x, y));
+      const [first] = readings;
+      if (!first) continue;
+      bounded &&= first.errorKind === 'max';
+      const cells = readings.flatMap((reading, k) =>
+        reading
+          ? [reading.value].flat().map((value) => formatDigits({ ...reading, value }))
+          : columns[k]?.isPair
+            ? ['NaN', 'NaN']
+            : 'NaN',
+      );
+      lines.push([x, y, ...cells, Number.isFinite(first.error) ? formatError(first.error) : 'NaN'].join(','));
     }
   }
+  lines.unshift(['x', 'y', ...heads, bounded ? 'errorBound' : 'errorEstimate'].join(','));
   return `${lines.join('\r\n')}\r\n`;
 }

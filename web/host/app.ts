@@ -13,7 +13,7 @@ export interface NativeApp {
   receive(json: string): string;
   picture(json: string, real: Float32Array, imag: Float32Array | null): string;
   update(seconds: number): string;
-  draw(): void;
+  draw(): string;
 }
 
 interface Update {
@@ -43,6 +43,7 @@ export class App {
   private waiters: (() => void)[] = [];
   private frame = 0;
   private progress = 0;
+  private drawingFault = '';
 
   constructor(
     private readonly native: NativeApp,
@@ -73,8 +74,9 @@ export class App {
     return answerOf(this.native.receive(JSON.stringify({ type, ...question })));
   }
 
-  notify(text: string, error = false): void {
-    this.post({ type: 'notice', text, error });
+  /** `offers` are the labels of buttons beside it. */
+  notify(text: string, error = false, offers: string[] = []): void {
+    this.post({ type: 'notice', text, error, offers });
     this.listeners.get('say')?.({ text } as never);
   }
 
@@ -96,7 +98,13 @@ export class App {
     // A control may change what was laid out before it, which takes a second pass to show.
     this.update();
     const state = this.update();
-    if (!this.canvas.getContext('webgl2')?.isContextLost()) this.native.draw();
+    try {
+      if (!this.canvas.getContext('webgl2')?.isContextLost()) answerOf(this.native.draw());
+    } catch (error) {
+      // A notice draws a frame, which would fail again.
+      const { message } = error as Error;
+      if (message !== this.drawingFault) this.notify((this.drawingFault = message), true);
+    }
     return state;
   }
 

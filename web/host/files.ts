@@ -1,16 +1,12 @@
-// Files and the clipboard: opening, dropping, pasting, saving and exporting.
+// Files and the clipboard: saving, exporting and sharing.
 import notices from 'text:notices';
 
 import type { App } from './app.js';
 import type { Autosave } from './autosave.js';
 import type { Action, Box, Export } from './messages.js';
+import type { Opener } from './opening.js';
 import type { Scheduler } from './scheduler.js';
 import { escapeXml, writeSvg } from './svg.js';
-import type { Helper } from './worker_link.js';
-
-/** One byte over the reader's limit, which it then names. */
-const MOST_BYTES = 4 * 2 ** 20 + 1;
-
 function download(name: string, content: BlobPart, type: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type }));
@@ -34,16 +30,6 @@ async function copy(text: string): Promise<void> {
   }
 }
 
-/** The text of a lesson: a JSON object with steps, which no problem or shape has. */
-function asLesson(content: string | Uint8Array): string | null {
-  const utf16 = typeof content !== 'string' && { 0xff: 'utf-16le', 0xfe: 'utf-16be' }[content[0] ?? 0];
-  const text = typeof content === 'string' ? content : new TextDecoder(utf16 || 'utf-8').decode(content);
-  if (!/(?<!\\)"steps"\s*:\s*\[/.test(text) || /"coordinates"\s*:/.test(text)) return null;
-  const line = text.split('\n').findIndex((each) => each.includes('\uFFFD')) + 1;
-  if (line > 0) throw new Error(`line ${line} has a character that is not UTF-8; save the lesson as UTF-8`);
-  return text;
-}
-
 function takePng(app: App): Promise<Blob | null> {
   app.post({ type: 'configure', exporting: true });
   app.drawNow();
@@ -57,7 +43,7 @@ function takePng(app: App): Promise<Blob | null> {
   return new Promise((resolve) => copyOfCanvas.toBlob(resolve));
 }
 
-export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, autosave: Autosave): void {
+export function connectFiles(app: App, scheduler: Scheduler, autosave: Autosave, opener: Opener): void {
   const problem = () => app.ask('state', {}).problem;
   const stem = (): string =>
     problem()
@@ -67,33 +53,6 @@ export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, aut
   const attempt = (what: string, work: () => unknown): void => {
     (async () => await work())().catch((error: Error) => app.notify(`${what}: ${error.message}`, true));
   };
-
-  const open = (name: string, content: () => Promise<string | Uint8Array> | string): void =>
-    attempt(`Could not open ${name}`, async () => {
-      const given = await content();
-      const lesson = asLesson(given);
-      app.tell(lesson ? { type: 'open', lesson } : { type: 'open', problem: await helper.call('read', given) });
-    });
-  const openFile = (file: File | undefined): void =>
-    file && open(file.name, async () => new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
-  const openTransfer = (data: DataTransfer | null, name: string): void => {
-    // A spreadsheet puts a picture of the cells beside their text.
-    const text = data?.getData('text/plain') ?? '';
-    if (!text.trim() || text.startsWith('file:')) return openFile(data?.files[0]);
-    const link = /^\s*(?:https?|file):\S*#(\S+)\s*$/.exec(text)?.[1];
-    if (link) attempt('This link is damaged', () => app.tell({ type: 'open', link }));
-    else open(name, () => text.slice(0, MOST_BYTES));
-  };
-  window.addEventListener('dragover', (event) => event.preventDefault());
-  window.addEventListener('drop', (event) => {
-    if (event.target instanceof HTMLInputElement && !event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    openTransfer(event.dataTransfer, 'the dropped text');
-  });
-  window.addEventListener(
-    'paste',
-    (event) => event.target instanceof HTMLInputElement || openTransfer(event.clipboardData, 'the pasted text'),
-  );
 
   const exporters: Record<Export, () => Promise<[name: string, content: BlobPart | null, type: string]>> = {
     png: async () => [`${stem()}.png`, await takePng(app), 'image/png'],
@@ -127,11 +86,8 @@ export function connectFiles(app: App, scheduler: Scheduler, helper: Helper, aut
       );
       app.notify('The embed code is on the clipboard.');
     },
-    open() {
-      const chooser = Object.assign(document.createElement('input'), { type: 'file' });
-      chooser.addEventListener('change', () => openFile(chooser.files?.[0]));
-      chooser.click();
-    },
+    open: opener.chooseFile,
+    simplify: opener.simplify,
   };
   app.on('action', ({ action }) =>
     attempt('That did not work', async () => {

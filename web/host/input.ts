@@ -78,7 +78,9 @@ function listenToWheelAndKeys(app: App, embedded: boolean): void {
     const altGraph = event.getModifierState('AltGraph');
     if (event.target instanceof HTMLInputElement || (event.altKey && !altGraph)) return;
     if (event.key === 'Tab' && event.target !== canvas) return;
-    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    // On a Cyrillic or Greek keyboard, a shortcut goes by the key's place.
+    const latin = /^[^ -~]$/u.test(event.key) ? /^Key([A-Z])$/.exec(event.code)?.[1] : undefined;
+    const key = event.key.length === 1 ? (latin ?? event.key).toLowerCase() : event.key;
     const command = (event.ctrlKey && !altGraph) || event.metaKey;
     // Only a key that the app uses is kept from the browser.
     if (app.tell({ type: 'key', key, command, shift: event.shiftKey }).keyTaken) event.preventDefault();

@@ -6,7 +6,6 @@ import pageWasm from 'packed:page.wasm';
 import regularFont from 'packed:regular.ttf';
 import solverWasm from 'packed:solver.wasm';
 import content from 'text:content';
-import workerSource from 'text:worker';
 
 import { instantiate, unpack } from '../../wasm/instantiate.js';
 import { App, answerOf, type NativeApp } from './app.js';
@@ -14,25 +13,16 @@ import { connectEntry } from './entry.js';
 import { connectFiles } from './files.js';
 import { connectInput } from './input.js';
 import { Autosave } from './autosave.js';
+import { connectOpening } from './opening.js';
 import { connectLook, connectProgress } from './preferences.js';
 import { makePageApi, type Parts } from './page_api.js';
 import { Scheduler } from './scheduler.js';
 import { connectSound } from './sound.js';
+import { UPDATE, compile } from './webassembly.js';
 import { Helper } from './worker_link.js';
+import { findSpawn, warnOfPauses } from './workers.js';
 
 const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
-
-const UPDATE = 'Try a current version of Chrome, Edge, Firefox or Safari.';
-
-async function compile(embedded: string): Promise<WebAssembly.Module> {
-  try {
-    return await WebAssembly.compile(await unpack(embedded));
-  } catch (cause) {
-    throw new Error(`This page needs WebAssembly with SIMD, which this browser lacks or has turned off. ${UPDATE}`, {
-      cause,
-    });
-  }
-}
 
 async function startApp(): Promise<App> {
   const module = await compile(pageWasm);
@@ -47,9 +37,7 @@ async function startApp(): Promise<App> {
 }
 
 async function start(): Promise<Parts> {
-  const [solver, app] = await Promise.all([compile(solverWasm), startApp()]);
-  const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: 'text/javascript' }));
-  const spawn = (): Worker => new Worker(workerUrl);
+  const [solver, app, { spawn, inBackground }] = await Promise.all([compile(solverWasm), startApp(), findSpawn()]);
   const query = new URLSearchParams(location.search);
   const [embedded, lecture] = [query.has('embed'), query.has('lecture')];
   const scheduler = new Scheduler(app, spawn, solver);
@@ -70,7 +58,8 @@ async function start(): Promise<Parts> {
   connectLook(app);
   connectSound(app);
   connectEntry(app, element('entry'));
-  connectFiles(app, scheduler, helper, autosave);
+  connectFiles(app, scheduler, autosave, connectOpening(app, helper));
+  if (!inBackground) warnOfPauses(app);
   connectInput(app, embedded);
   autosave.openAddress();
   if (!embedded) connectProgress(app);

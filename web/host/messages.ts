@@ -9,7 +9,7 @@ export interface Box {
   height: number;
 }
 
-export type Action = 'stop' | 'copyLink' | 'copyEmbed' | 'open' | 'save' | 'home' | 'notices' | Export;
+export type Action = 'stop' | 'copyLink' | 'copyEmbed' | 'open' | 'save' | 'home' | 'notices' | 'simplify' | Export;
 export type Export = 'png' | 'svg' | 'csv' | 'python' | 'matlab';
 
 /** The scene on screen, and whose it is. */
@@ -35,7 +35,7 @@ export type FromApp =
   | ({ type: 'link' } & Report)
   | { type: 'sound'; tones: Tone[] }
   | { type: 'shelve' }
-  | { type: 'unshelve'; index: number }
+  | { type: 'unshelve' | 'offer'; index: number }
   | { type: 'done'; key: string }
   | { type: 'thumbnails'; jobs: Parameters<Calls['thumbnail']>[0][] }
   | { type: 'action'; action: Action }
@@ -67,8 +67,8 @@ export type ToApp =
       shelf?: string[];
       done?: string[];
     }
-  | { type: 'notice'; text: string; error?: boolean }
-  | { type: 'open'; link?: string; problem?: Problem; lesson?: string; visiting?: boolean }
+  | { type: 'notice'; text: string; error?: boolean; offers?: string[] }
+  | { type: 'open'; link?: string; problem?: Problem; lesson?: string; visiting?: boolean; instead?: boolean }
   | { type: 'fault'; job: number; fault: Fault }
   | { type: 'stages'; job: number; stages: Step[]; complete: boolean }
   | ({ type: 'costly'; job: number } & Costly)

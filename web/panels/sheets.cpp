@@ -79,7 +79,8 @@ Edits fileMenu(Gui& gui, const Workspace& workspace, bool canExport, const std::
   group("Share", {{"Copy link", "link", "copyLink"}, {"Copy embed code", "code", "copyEmbed"}});
   group("Problem", {{"Open a file", "folder-open", "open"}, {"Save", "save", "save"}});
   note(gui,
-       "Open, drop or paste a problem file, a lesson, a table of coordinates, a MATLAB or Python list, SVG, WKT or "
+       "Open, drop or paste a problem file, a lesson, a table of coordinates, a list in code, an aerofoil, SVG, DXF, "
+       "WKT or "
        "GeoJSON.");
   group("Export",
         {{"PNG", "image", "png"},

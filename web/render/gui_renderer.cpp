@@ -78,7 +78,7 @@ void GuiRenderer::draw(const ImDrawData& data, const std::function<void()>& inse
         bind();
         continue;
       }
-      glBindTexture(GL_TEXTURE_2D, reinterpret_cast<std::uintptr_t>(command.GetTexID()));
+      glBindTexture(GL_TEXTURE_2D, toTexture(command.GetTexID()));
       glDrawElements(GL_TRIANGLES, static_cast<int>(command.ElemCount), GL_UNSIGNED_INT,
                      offsetPointer(command.IdxOffset * sizeof(ImDrawIdx)));
     }

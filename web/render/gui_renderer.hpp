@@ -10,10 +10,18 @@
 
 namespace lightning::page {
 
-inline ImTextureID toTextureId(GLuint texture) {
-  // NOLINTNEXTLINE(performance-no-int-to-ptr): ImGui carries a texture's name in a pointer
-  return reinterpret_cast<ImTextureID>(static_cast<std::uintptr_t>(texture));
+/// ImGui carries a texture's name in a pointer, or from version 1.91.4 in an integer.
+template <class Id = ImTextureID>
+Id toTextureId(GLuint texture) {
+  if constexpr (std::is_pointer_v<Id>) {
+    return reinterpret_cast<Id>(static_cast<std::uintptr_t>(texture));  // NOLINT(performance-no-int-to-ptr)
+  } else {
+    return texture;
+  }
 }
+
+inline GLuint toTexture(const void* id) { return reinterpret_cast<std::uintptr_t>(id); }
+inline GLuint toTexture(ImU64 id) { return static_cast<GLuint>(id); }
 
 /// Lives as long as one WebGL context.
 class GuiRenderer {

@@ -73,7 +73,7 @@ void App::open(const Json& message) {
       scene.work.document = document;
     }
     scene.display.update(physicsOf(scene.work.document).display);
-    return workspace_.apply(scene);
+    return message.value("instead", false) ? workspace_.resume(scene) : workspace_.apply(scene);
   }
   message.value("visiting", true) ? workspace_.apply(Visit{scene}) : workspace_.resume(scene);
 }
