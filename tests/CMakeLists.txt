@@ -8,11 +8,12 @@ add_test(NAME unit COMMAND unit_tests)
 # The tests' own code need not be fast, and is slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)
 if(EMSCRIPTEN)
-  target_link_options(unit_tests PRIVATE -O1 -sEXIT_RUNTIME)
+  # Compiling asynchronously, the glue of older Emscriptens would try to fetch its own file.
+  target_link_options(unit_tests PRIVATE -O1 -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
   add_executable(qr_bench EXCLUDE_FROM_ALL bench/qr_bench.cpp)
   target_link_libraries(qr_bench PRIVATE lightning_core eigen)
   target_compile_options(qr_bench PRIVATE -fvectorize -fslp-vectorize) # for Eigen
-  target_link_options(qr_bench PRIVATE -sEXIT_RUNTIME)
+  target_link_options(qr_bench PRIVATE -sEXIT_RUNTIME -sWASM_ASYNC_COMPILATION=0)
   # Their glue is CommonJS, unlike the project around it.
   file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/package.json "{}")
 endif()

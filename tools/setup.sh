@@ -4,11 +4,27 @@
 BUILD_PACKAGES=(ca-certificates cmake ninja-build g++ emscripten nodejs libeigen3-dev nlohmann-json3-dev doctest-dev
   xz-utils)
 TEST_PACKAGES=(git clang clang-format clang-tidy libclang-rt-dev shellcheck chromium firefox-esr xvfb xauth libgl1-mesa-dri
-  libegl1 libgl1 libpci3 python3-scipy octave)
+  libegl1 libgl1 libpci3 python3-scipy python3-pandas python3-shapely python3-ezdxf octave)
 IMGUI_ARCHIVE=imgui_1.90.1+ds.orig.tar.xz
 IMGUI_SHA256=ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
 
 is_debian() { grep -qs '^ID=debian' /etc/os-release; }
+
+# Only root, or someone who says so, has anything installed. A question is asked only at a terminal, and never by npm.
+may_install() {
+  if ((EUID == 0)) || [[ ${LIGHTNING_INSTALL:-} == 1 ]]; then return 0; fi
+  [[ -t 0 && -t 2 && ${npm_lifecycle_event:-} != prepare ]] || return 1
+  local answer
+  read -r -p "Run \"sudo $*\"? [y/N] " answer
+  [[ $answer == [yY]* ]]
+}
+
+# Ends the run with the command to give, unless it may be given here.
+require_consent() {
+  may_install "$@" && return
+  printf 'Something is missing. Nothing was installed. Run this, or set LIGHTNING_INSTALL=1 to have it run for you:\n  sudo %s\n' "$*" >&2
+  exit 1
+}
 
 as_root() {
   if ((EUID == 0)); then "$@"; else sudo "$@"; fi
@@ -20,6 +36,7 @@ install_packages() {
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
   done
   ((${#missing[@]})) || return 0
+  require_consent apt-get install --no-install-recommends "${missing[@]}"
   echo "Installing ${missing[*]}"
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "${missing[@]}" >/dev/null
@@ -32,10 +49,10 @@ require_commands() {
   cat >&2 <<EOF
 These commands are missing: ${missing[*]}
 ./run installs its tools on Debian only. Elsewhere, install:
-  to build: CMake 3.20+, Ninja, git, xz, Emscripten 3.1.6, Node.js 20.19+ with npm, and the headers of Eigen 3.4,
+  to build: CMake 3.20+, Ninja, git, xz, Emscripten 3.1.6+, Node.js 20.19+ with npm, and the headers of Eigen 3.4,
             nlohmann/json 3.11 and doctest 2.4
   to test:  also g++ 12, Clang 14 with clang-format, clang-tidy and its sanitizer runtime, ShellCheck, Chromium,
-            Firefox, xvfb-run, Python 3 with SciPy, and Octave
+            Firefox, xvfb-run, Python 3 with SciPy, pandas, Shapely and ezdxf, and Octave
 EOF
   exit 1
 }
@@ -47,7 +64,7 @@ fetch_imgui() {
   local work=$PWD/build/apt mirror
   # shellcheck disable=SC2016 # apt expands these fields itself
   local query=(apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' 'Component: main')
-  [[ -n $("${query[@]}") ]] || as_root apt-get update -qq
+  [[ -n $("${query[@]}") ]] || { require_consent apt-get update && as_root apt-get update -qq; }
   mirror=$("${query[@]}" | sed -n 1p)
   mkdir -p "$work/lists/partial" "$work/parts" "$work/imgui"
   echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror trixie main" >"$work/sources.list"

@@ -27,7 +27,7 @@ async function measureInChromium(browser) {
 }
 
 function measureQr() {
-  const output = execFileSync('node', ['--no-experimental-fetch', 'build/wasm/tests/qr_bench.js']);
+  const output = execFileSync('node', ['build/wasm/tests/qr_bench.js']);
   const { ours, eigen, gigaflops, kernel, difference } = JSON.parse(output);
   if (!(difference < 1e-10)) throw new Error(`the two QRs differ by ${difference}`);
   return [
