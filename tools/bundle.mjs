@@ -32,6 +32,14 @@ const texts = {
   version: () => /** @type {{version: string}} */ (readJson('package.json')).version,
 };
 
+/** The solver's length, the solver and the page. They have much code in common, so they pack smaller together. */
+function joinPrograms() {
+  const solver = readFileSync(`${BUILT}/solver.wasm`);
+  const length = Buffer.alloc(4);
+  length.writeUInt32BE(solver.length);
+  return Buffer.concat([length, solver, readFileSync(`${BUILT}/page.wasm`)]);
+}
+
 /**
  * Supplies the imports that wasm/built.d.ts declares.
  * @type {import('esbuild').Plugin}
@@ -52,8 +60,8 @@ const embed = {
       contents: `export default function (scope) {${await bundle(path, { format: 'iife' })}}`,
     }));
     plugin.onLoad({ filter: /./, namespace: 'packed' }, ({ path }) => ({
-      contents: execFileSync('xz', ['--check=none', '--lzma2=preset=9e,dict=1MiB,pb=0'], {
-        input: fonts.files[path] ?? readFileSync(`${BUILT}/${path}`),
+      contents: execFileSync('xz', ['--check=none', '--lzma2=preset=9e,dict=4MiB,pb=0,lc=4'], {
+        input: fonts.files[path] ?? (path === 'programs' ? joinPrograms() : readFileSync(`${BUILT}/${path}`)),
       }),
       loader: 'base64',
     }));

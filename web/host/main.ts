@@ -2,9 +2,7 @@
 import factory from 'built:page.js';
 import boldFont from 'packed:bold.ttf';
 import iconFont from 'packed:icons.ttf';
-import pageWasm from 'packed:page.wasm';
 import regularFont from 'packed:regular.ttf';
-import solverWasm from 'packed:solver.wasm';
 import content from 'text:content';
 
 import { instantiate, unpack } from '../../wasm/instantiate.js';
@@ -24,8 +22,7 @@ import { findSpawn, warnOfPauses } from './workers.js';
 
 const element = <T extends HTMLElement>(id: string): T => document.getElementById(id) as T;
 
-async function startApp(): Promise<App> {
-  const module = await compile(pageWasm);
+async function startApp(module: WebAssembly.Module): Promise<App> {
   const [regular, bold, icons] = [await unpack(regularFont), await unpack(boldFont), await unpack(iconFont)];
   const native = await instantiate<NativeApp>(factory, module);
   const app = new App(native, element('canvas'));
@@ -37,7 +34,8 @@ async function startApp(): Promise<App> {
 }
 
 async function start(): Promise<Parts> {
-  const [solver, app, { spawn, inBackground }] = await Promise.all([compile(solverWasm), startApp(), findSpawn()]);
+  const [[solver, page], { spawn, inBackground }] = await Promise.all([compile(), findSpawn()]);
+  const app = await startApp(page);
   const query = new URLSearchParams(location.search);
   const [embedded, lecture] = [query.has('embed'), query.has('lecture')];
   const scheduler = new Scheduler(app, spawn, solver);

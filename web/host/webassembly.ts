@@ -1,4 +1,6 @@
 // Compiles the embedded modules, and names the cause if that fails.
+import programs from 'packed:programs';
+
 import { unpack } from '../../wasm/instantiate.js';
 
 export const UPDATE = 'Try a current version of Chrome, Edge, Firefox or Safari.';
@@ -30,9 +32,11 @@ async function explain(failure: Error): Promise<string> {
   return `The solver could not be loaded (${failure.message}). Reload the page, or download it again.`;
 }
 
-export async function compile(embedded: string): Promise<WebAssembly.Module> {
+export async function compile(): Promise<[solver: WebAssembly.Module, page: WebAssembly.Module]> {
   try {
-    return await WebAssembly.compile(await unpack(embedded));
+    const bytes = await unpack(programs);
+    const end = 4 + new DataView(bytes).getUint32(0);
+    return await Promise.all([WebAssembly.compile(bytes.slice(4, end)), WebAssembly.compile(bytes.slice(end))]);
   } catch (cause) {
     throw new Error(await explain(cause as Error), { cause });
   }
