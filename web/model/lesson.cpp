@@ -71,7 +71,8 @@ Names readSections(const Json& json) {
   Names sections;
   for (const Json& name : json) {
     checkAmong(readText(name), known, "section");
-    if (std::find(sections.begin(), sections.end(), name) == sections.end()) sections.push_back(name);
+    if (std::find(sections.begin(), sections.end(), name.get<std::string>()) == sections.end())
+      sections.push_back(name);
   }
   return sections;
 }

@@ -124,22 +124,22 @@ Json Gui::widget(const std::string& label) const {
 }
 
 ImVec2 Gui::measure(const std::string& text, Face face) const {
-  return fonts[face]->CalcTextSizeA(fonts[face]->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size());
+  return fonts[face]->CalcTextSizeA(fonts.sizeOf(face), FLT_MAX, 0, text.data(), text.data() + text.size());
 }
 
 void Gui::text(ImVec2 at, const std::string& text, ImU32 colour, Face face, ImVec2 align) const {
-  pen().AddText(fonts[face], fonts[face]->FontSize, ImFloor(at - measure(text, face) * align + ImVec2(0.5F, 0.5F)),
-                colour, text.data(), text.data() + text.size());
+  pen().AddText(fonts[face], fonts.sizeOf(face), ImFloor(at - measure(text, face) * align + ImVec2(0.5F, 0.5F)), colour,
+                text.data(), text.data() + text.size());
 }
 
 float Gui::wrapped(ImVec2 at, float width, const std::string& text, ImU32 colour, Face face) const {
-  const float leading = std::round(1.18F * fonts[face]->FontSize);
+  const float leading = std::round(1.18F * fonts.sizeOf(face));
   const char* end = text.data() + text.size();
   float height = 0;
   // Lines break at spaces only, so that numbers such as 0.15 stay whole.
   for (const char* start = text.data(); start < end; height += leading) {
     const char* stop = start;
-    fonts[face]->CalcTextSizeA(fonts[face]->FontSize, std::max(width, px(30)), 0, start, end, &stop);
+    fonts[face]->CalcTextSizeA(fonts.sizeOf(face), std::max(width, px(30)), 0, start, end, &stop);
     stop = std::find(start, stop, '\n');
     const char* space = stop;
     while (stop < end && space > start && *space != ' ' && *space != '\n') --space;
@@ -148,7 +148,7 @@ float Gui::wrapped(ImVec2 at, float width, const std::string& text, ImU32 colour
     const bool breaks = stop < end && *stop == '\n';
     for (start = std::min(std::max(stop + (breaks ? 1 : 0), start + 1), end); start < end && *start == ' ';) ++start;
   }
-  return height - (height > 0 ? leading - fonts[face]->FontSize : 0);
+  return height - (height > 0 ? leading - fonts.sizeOf(face) : 0);
 }
 
 std::string Gui::shortened(std::string text, float width, Face face) const {
@@ -156,7 +156,7 @@ std::string Gui::shortened(std::string text, float width, Face face) const {
   if (measure(text, face).x <= width) return text;
   const char* start = text.data();
   const char* stop = start;
-  fonts[face]->CalcTextSizeA(fonts[face]->FontSize, std::max(width - measure("…", face).x, 1.0F), 0, start,
+  fonts[face]->CalcTextSizeA(fonts.sizeOf(face), std::max(width - measure("…", face).x, 1.0F), 0, start,
                              start + text.size(), &stop);
   return std::string(start, stop) + "…";
 }

@@ -52,6 +52,12 @@ class Fonts {
   bool prepare(float scale);
 
   ImFont* operator[](Face face) const { return fonts_[static_cast<int>(face)]; }
+  /// In pixels.
+#if IMGUI_VERSION_NUM >= 19200
+  float sizeOf(Face face) const { return (*this)[face]->LegacySize; }
+#else
+  float sizeOf(Face face) const { return (*this)[face]->FontSize; }
+#endif
   std::string icon(const std::string& name) const { return name.empty() ? "" : files_.iconText.at(name); }
 
  private:

@@ -18,7 +18,7 @@ void tooltip(const Gui& gui, const ImRect& owner, const std::string& text) {
   const ImVec2 at = ImFloor({std::max(left, gui.px(4)), owner.Max.y + gui.px(6)});
   ImDrawList& top = *ImGui::GetForegroundDrawList();
   top.AddRectFilled(at, at + size, gui.theme().text, gui.px(6));
-  top.AddText(gui.fonts[Face::Small], gui.fonts[Face::Small]->FontSize, at + ImVec2(gui.px(7), gui.px(5)),
+  top.AddText(gui.fonts[Face::Small], gui.fonts.sizeOf(Face::Small), at + ImVec2(gui.px(7), gui.px(5)),
               gui.theme().panel, text.c_str());
 }
 

@@ -1,7 +1,9 @@
 #include "lightning/equations/laplace/kutta.hpp"
 
 #include "lightning/boundary/quadrature.hpp"
+#include "lightning/equations/laplace/free_constant.hpp"
 #include "lightning/equations/laplace/laplace.hpp"
+#include "lightning/equations/second_order/conditions.hpp"
 #include "lightning/equations/second_order/junctions.hpp"
 
 namespace lightning {
