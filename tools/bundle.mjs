@@ -115,6 +115,7 @@ writeFileSync(
   'dist/cli.mjs',
   await bundle('wasm/cli/main.ts', {
     platform: 'node',
+    define: {}, // it finds the page beside itself
     plugins: [shareModule, embed],
     banner: { js: '#!/usr/bin/env node' },
   }),

@@ -34,7 +34,8 @@ async function checkInstall(source) {
   );
   const server = spawn(command, ['serve', '--port', '0'], { cwd: folder });
   try {
-    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(server.stdout, 'data'));
+    const said = String(await Promise.race([once(server.stdout, 'data'), once(server.stderr, 'data')]));
+    const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(said) ?? assert.fail(said);
     assert.match(await (await fetch(url)).text(), /Content-Security-Policy/);
     assert.equal((await fetch(`${url}cli.mjs`)).status, 404);
   } finally {

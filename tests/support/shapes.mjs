@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 
 /** The shape with u = 1 on its loops, so that the integral of u is its area, exact for curves too. */
-export function solveLevel(solver, { slits: _slits, ...shape }) {
-  return solver.solve({ ...shape, dirichlet: 1, tolerance: 1e-6 });
+export function solveLevel(solver, shape) {
+  return solver.solve({ ...shape, slits: [], dirichlet: 1, tolerance: 1e-6 });
 }
 
 /** `expected` has the `area`, and may have counts of `holes`, `slits` and `sides`, a `note`, and a point `inHole`. */

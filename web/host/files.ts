@@ -86,8 +86,8 @@ export function connectFiles(app: App, scheduler: Scheduler, autosave: Autosave,
       );
       app.notify('The embed code is on the clipboard.');
     },
-    open: opener.chooseFile,
-    simplify: opener.simplify,
+    open: () => opener.chooseFile(),
+    simplify: () => opener.simplify(),
   };
   app.on('action', ({ action }) =>
     attempt('That did not work', async () => {

@@ -53,7 +53,7 @@ void strokeSide(const Gui& gui, const Line& line, ConditionKind kind, ImU32 colo
     ImRect box(FLT_MAX, FLT_MAX, -FLT_MAX, -FLT_MAX);
     for (const ImVec2 at : line) box.Add(at);
     const bool small = count(line) > 2 && std::max(box.GetWidth(), box.GetHeight()) < 48 * unit;
-    along(line, (small ? 5 : 8) * unit, [&](ImVec2 at, ImVec2 way) {
+    along(line, (small ? 5.0F : 8.0F) * unit, [&](ImVec2 at, ImVec2 way) {
       const ImVec2 slash = ImVec2(way.x - way.y, way.y + way.x) * (small ? 1.2F : 3.5F) * unit;
       stroke({at - slash, at + slash}, colour, 1.2F * unit);
     });

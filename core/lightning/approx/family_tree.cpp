@@ -20,10 +20,10 @@ FamilyTree::FamilyTree(const std::vector<Member>& members) {
       everywhere_.push_back(member);
     }
   }
-  grow(std::move(placed));
+  grow(placed);
 }
 
-int FamilyTree::grow(std::vector<Placed> placed) {
+int FamilyTree::grow(const std::vector<Placed>& placed) {
   constexpr int kLeaf = 5;
   Box box;
   for (const Placed& each : placed) box = box.with(each.box);

@@ -56,7 +56,7 @@ class FamilyTree {
     Box box;
   };
 
-  int grow(std::vector<Placed> placed);
+  int grow(const std::vector<Placed>& placed);
 
   template <class Far, class Near>
   void descend(int index, const std::vector<PointPack>& all, int* first, int* end, const Far& far,

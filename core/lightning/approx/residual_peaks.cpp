@@ -41,10 +41,11 @@ std::vector<ResidualPeak> findResidualPeaks(const Boundary& boundary, const Exte
   for (int k = 0; k < count(peaks); ++k) {
     if (explained[k]) continue;
     const ResidualPeak& source = sources.emplace_back(peaks[k]);
-    tree.visitNear(source.at.rounded(), count(sources) <= kLoudest ? kInfinity : kEarshot * source.scale,
-                   [&](int other) {
-                     if (other > k && !explained[other]) explained[other] = explains(source, peaks[other]);
-                   });
+    double reach = kInfinity;
+    if (count(sources) > kLoudest) reach = kEarshot * source.scale;
+    tree.visitNear(source.at.rounded(), reach, [&](int other) {
+      if (other > k && !explained[other]) explained[other] = explains(source, peaks[other]);
+    });
   }
   return sources;
 }

@@ -23,7 +23,7 @@ std::string withoutComments(std::string text) {
     if (at == 0 || text[at - 1] == '\n') {
       const std::string head = text.substr(at, 12);
       const bool numbered = head.starts_with("Out[") || head.starts_with("In [") || head.starts_with("In[");
-      const auto size = numbered ? std::max(head.find("]:") + 2, head.find("=") + 1)
+      const auto size = numbered ? std::max(head.find("]:") + 2, head.find('=') + 1)
                                  : (head.starts_with(">>") ? head.find_first_not_of('>') : 0);
       if (size > 1 && size != std::string::npos) text.replace(at, size, size, ' ');
     }
