@@ -34,8 +34,10 @@ if(LIGHTNING_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
-# With CMAKE_UNITY_BUILD, each folder's files compile together, several times faster. Without it, they at least share
-# the work on the libraries' headers.
+# Each folder's files compile together, which is several times faster, unless CMAKE_UNITY_BUILD is turned off.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
 function(lightning_group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
@@ -44,10 +46,6 @@ function(lightning_group_by_folder target)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${group}")
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
-  if(NOT CMAKE_UNITY_BUILD AND NOT EMSCRIPTEN)
-    target_precompile_headers(${target} PRIVATE <algorithm> <complex> <functional> <map> <memory> <optional> <string>
-                              <vector> ${ARGN})
-  endif()
 endfunction()
 
 include(cmake/dependencies.cmake)

@@ -27,7 +27,8 @@ flags=(-std=c++20 --target=wasm32-unknown-emscripten --sysroot="$sysroot" -msimd
   -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat" -isystem build/wasm/include
   -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}"
   -isystem build/wasm/_deps/pugixml-src/src -isystem build/wasm/_deps/clipper-src/cpp
-  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS)
+  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS
+  -fdelayed-template-parsing) # skips the libraries' unused templates
 rm -rf build/tidy
 mkdir -p build/tidy
 for file in "${cpp[@]}"; do

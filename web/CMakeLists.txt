@@ -3,7 +3,7 @@ file(GLOB model CONFIGURE_DEPENDS model/*.cpp items/*.cpp)
 add_library(page_model STATIC ${model})
 target_include_directories(page_model PUBLIC .)
 target_link_libraries(page_model PUBLIC lightning_core)
-lightning_group_by_folder(page_model <nlohmann/json.hpp>)
+lightning_group_by_folder(page_model)
 
 if(EMSCRIPTEN)
   include(../cmake/imgui.cmake)

@@ -26,10 +26,12 @@ export function findProgram(variable, ...names) {
   return found;
 }
 
+/** With a display, WebGL runs on the system's driver: even Mesa's software one is twice as fast as Chromium's own. */
 export function launch(...args) {
+  const driver = process.env.DISPLAY ? ['--use-angle=gl', '--ignore-gpu-blocklist'] : ['--use-angle=swiftshader'];
   return chromium.launch({
     executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
-    args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...args],
+    args: [...driver, '--enable-unsafe-swiftshader', ...args],
   });
 }
 

@@ -50,7 +50,7 @@ test('the tarball installs', async () => {
   );
 });
 
-test('the last commit installs from its git URL, building from nothing', () =>
+test('the last commit installs from its git URL, which builds it', () =>
   checkInstall(`git+${pathToFileURL(resolve('.'))}`));
 
 test('the C++ library installs, and serves the program in the manual and one frozen at release 0.1', () => {
