@@ -34,7 +34,8 @@ for (const [name, options] of Object.entries({ laptop: LAPTOP, projector: PROJEC
   pageTest(
     `on a ${name}, the first screen magnifies the inner corner, with each pole a separate dot`,
     async (d) => {
-      assert.deepEqual((await d.state()).magnified, [1, 1]);
+      // Its picture follows the solution's.
+      await d.until(({ magnified }) => String(magnified) === '1,1');
       assert.ok((await d.widget('Magnifier')).height > 140);
       const counts = [];
       for (const tolerance of [1e-3, 1e-10]) {

@@ -12,7 +12,10 @@ pageTest("the flow follows a cavity's corner while it is dragged", async (d, pag
   await d.bring('Probe', [0.5, -0.5]);
   const before = numberIn((await d.until(({ probes }) => probes[0].startsWith('ω'))).probes[0]);
   await d.hold([1, -1], [0.7, -0.7]);
-  const { problem, probes } = await d.until((now) => !now.solving && Math.abs(numberIn(now.probes[0]) - before) > 1e-3);
+  // A rough answer, with a digit or two, may come first.
+  const { problem, probes } = await d.until(
+    ({ solving, probes: [text] }) => !solving && /\.\d{3}/.test(text) && Math.abs(numberIn(text) - before) > 1e-3,
+  );
   assertNear(numberIn(probes[0]), solver.solve(problem).at(0.5, -0.5).vorticity.value, 5e-3);
   await page.mouse.up();
   assert.ok((await d.settle()).converged);

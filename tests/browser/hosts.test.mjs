@@ -5,7 +5,6 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 
-import { koch } from '../support/large_problems.mjs';
 import { L_PROBLEM } from '../support/problems.mjs';
 import { Driver, PAGE_URL } from './page.mjs';
 import { browser, pageTest } from './suite.mjs';
@@ -41,8 +40,8 @@ test('with no workers, the L-shape is solved and dragged, and a long solve can b
   const dragged = await d.drag([1, 1], [1.25, 1.25]);
   assert.ok(dragged.converged && dragged.problem.vertices[2][0] > 1.2);
   await d.page.evaluate(
-    (vertices) => void window.lightning.load({ vertices, dirichlet: 'x^2', tolerance: 1e-13 }),
-    koch(2),
+    (vertices) => void window.lightning.load({ equation: 'drum', vertices, modes: 100, tolerance: 1e-10 }),
+    L_PROBLEM.vertices,
   );
   await d.until(({ solving }) => solving);
   assert.equal((await d.press('Cancel')).converged, false);
