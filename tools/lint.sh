@@ -20,20 +20,26 @@ check shellcheck --external-sources run .ci/run tools/*.sh
 check node_modules/.bin/eslint
 check node_modules/.bin/tsc
 
-# clang-tidy spends its time in the library's headers, so it reads each folder as one unit, as the build does.
+# clang-tidy spends its time in the library's headers, so it reads the sources in a few large units.
 # Every source is read for the WebAssembly target, the only one on which they all compile.
 sysroot=$(em-config CACHE)/sysroot
 flags=(-std=c++20 --target=wasm32-unknown-emscripten --sysroot="$sysroot" -msimd128 -fwasm-exceptions -Wall -Wextra
   -isystem "$sysroot/include/c++/v1" -isystem "$sysroot/include/compat" -isystem build/wasm/include
   -isystem "${IMGUI_DIR:-build/wasm/_deps/imgui-src}"
   -isystem build/wasm/_deps/pugixml-src/src -isystem build/wasm/_deps/clipper-src/cpp
-  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS
-  -fdelayed-template-parsing) # skips the libraries' unused templates
+  -I"$PWD/core" -I"$PWD/web" -DIMGUI_DEFINE_MATH_OPERATORS)
 rm -rf build/tidy
 mkdir -p build/tidy
 for file in "${cpp[@]}"; do
   [[ $file == *.cpp && $file != tests/unit/main.cpp ]] || continue
-  echo "#include \"$PWD/$file\" // NOLINT(bugprone-suspicious-include)" >>"build/tidy/$(dirname "$file" | tr / _).cpp"
+  case $file in
+    core/lightning/io/* | core/lightning/problem/*) unit=core_readers ;;
+    core/*) unit=core ;;
+    web/model/* | web/items/*) unit=page_model ;;
+    web/*) unit=page ;;
+    *) unit=$(dirname "$file" | tr / _) ;;
+  esac
+  echo "#include \"$PWD/$file\" // NOLINT(bugprone-suspicious-include)" >>"build/tidy/$unit.cpp"
 done
 tidy() {
   printf '%s\0' build/tidy/*.cpp | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |

@@ -6,7 +6,7 @@
 namespace lightning {
 namespace {
 
-constexpr int kOrder = 6;
+constexpr int kTileOrder = 6;
 constexpr int kLargest = Mask::kAlignment;
 constexpr int kSmallest = 16;
 
@@ -15,7 +15,7 @@ constexpr double kTolerance = 3e-4;
 
 constexpr float kBlank = std::numeric_limits<float>::quiet_NaN();
 
-using Square = std::array<std::array<double, kOrder>, kOrder>;
+using Square = std::array<std::array<double, kTileOrder>, kTileOrder>;
 using Floats = float __attribute__((vector_size(16)));
 using Integers = std::int32_t __attribute__((vector_size(16)));
 
@@ -25,17 +25,17 @@ struct Tile {
   int size;
 };
 
-struct Chebyshev {
-  std::array<double, kOrder> nodes{};  ///< in [0, 1]
-  Square transform{};                  ///< values at the nodes to coefficients
-  std::array<std::array<std::array<float, kLargest>, kOrder>, kLargest / kSmallest + 1>
+struct TileTables {
+  std::array<double, kTileOrder> nodes{};  ///< in [0, 1]
+  Square transform{};                      ///< values at the nodes to coefficients
+  std::array<std::array<std::array<float, kLargest>, kTileOrder>, kLargest / kSmallest + 1>
       atPixels{};  ///< by size / kSmallest
 
-  Chebyshev() {
-    for (int k = 0; k < kOrder; ++k) {
-      nodes[k] = (1 + std::cos(kPi * (k + 0.5) / kOrder)) / 2;
-      for (int j = 0; j < kOrder; ++j)
-        transform[k][j] = (k == 0 ? 1.0 : 2.0) / kOrder * std::cos(kPi * k * (j + 0.5) / kOrder);
+  TileTables() {
+    for (int k = 0; k < kTileOrder; ++k) {
+      nodes[k] = (1 + std::cos(kPi * (k + 0.5) / kTileOrder)) / 2;
+      for (int j = 0; j < kTileOrder; ++j)
+        transform[k][j] = (k == 0 ? 1.0 : 2.0) / kTileOrder * std::cos(kPi * k * (j + 0.5) / kTileOrder);
       for (int size = kSmallest; size <= kLargest; size *= 2) {
         for (int i = 0; i < size; ++i) {
           atPixels[size / kSmallest][k][i] = static_cast<float>(std::cos(k * std::acos((2.0 * i + 1) / size - 1)));
@@ -47,26 +47,26 @@ struct Chebyshev {
   /// Transforms along one axis and transposes; twice makes the two-dimensional transform.
   Square apply(const Square& values) const {
     Square result{};
-    for (int i = 0; i < kOrder; ++i) {
-      for (int k = 0; k < kOrder; ++k) {
-        for (int j = 0; j < kOrder; ++j) result[k][i] += transform[k][j] * values[i][j];
+    for (int i = 0; i < kTileOrder; ++i) {
+      for (int k = 0; k < kTileOrder; ++k) {
+        for (int j = 0; j < kTileOrder; ++j) result[k][i] += transform[k][j] * values[i][j];
       }
     }
     return result;
   }
 };
 
-const Chebyshev& chebyshev() {
-  static const Chebyshev tables;
+const TileTables& chebyshev() {
+  static const TileTables tables;
   return tables;
 }
 
 double tail(const Square& coefficients) {
   double total = 0;
-  for (int k = 0; k < kOrder; ++k)
-    total += std::abs(coefficients[kOrder - 1][k]) + std::abs(coefficients[k][kOrder - 1]);
-  for (int k = 0; k < kOrder; ++k)
-    total += 0.1 * (std::abs(coefficients[kOrder - 2][k]) + std::abs(coefficients[k][kOrder - 2]));
+  for (int k = 0; k < kTileOrder; ++k)
+    total += std::abs(coefficients[kTileOrder - 1][k]) + std::abs(coefficients[k][kTileOrder - 1]);
+  for (int k = 0; k < kTileOrder; ++k)
+    total += 0.1 * (std::abs(coefficients[kTileOrder - 2][k]) + std::abs(coefficients[k][kTileOrder - 2]));
   return total;
 }
 
@@ -160,7 +160,7 @@ class Tiler {
   }
 
   bool interpolate(Tile tile) {
-    const Chebyshev& tables = chebyshev();
+    const TileTables& tables = chebyshev();
     points_.clear();
     for (const double y : tables.nodes) {
       for (const double x : tables.nodes) points_.emplace_back(tile.x + x * tile.size, tile.y + y * tile.size);
@@ -168,9 +168,9 @@ class Tiler {
     const Values values = function_(points_);
     Square real;
     Square imag;
-    for (int k = 0; k < kOrder * kOrder; ++k) {
-      real[k / kOrder][k % kOrder] = values[k].real() - planes_.base;
-      imag[k / kOrder][k % kOrder] = values[k].imag();
+    for (int k = 0; k < kTileOrder * kTileOrder; ++k) {
+      real[k / kTileOrder][k % kTileOrder] = values[k].real() - planes_.base;
+      imag[k / kTileOrder][k % kTileOrder] = values[k].imag();
     }
     real = tables.apply(tables.apply(real));
     if (options_.complex) imag = tables.apply(tables.apply(imag));
@@ -184,22 +184,22 @@ class Tiler {
   /// coefficients[j][k] multiplies T_j(y) T_k(x).
   void expand(Tile tile, const Square& coefficients, std::vector<float>& plane) const {
     const auto& basis = chebyshev().atPixels[tile.size / kSmallest];
-    std::array<std::array<Floats, kOrder>, kLargest / 4> across{};  // NOLINT(clang-diagnostic-ignored-attributes)
+    std::array<std::array<Floats, kTileOrder>, kLargest / 4> across{};  // NOLINT(clang-diagnostic-ignored-attributes)
     for (int x = 0; x < tile.size; x += 4) {
-      for (int k = 0; k < kOrder; ++k) {
+      for (int k = 0; k < kTileOrder; ++k) {
         const Floats term{basis[k][x], basis[k][x + 1], basis[k][x + 2], basis[k][x + 3]};
-        for (int j = 0; j < kOrder; ++j) across[x / 4][j] += static_cast<float>(coefficients[j][k]) * term;
+        for (int j = 0; j < kTileOrder; ++j) across[x / 4][j] += static_cast<float>(coefficients[j][k]) * term;
       }
     }
     const int width = widthOf(tile);
     for (int y = 0; y < heightOf(tile); ++y) {
-      std::array<float, kOrder> down{};
-      for (int j = 0; j < kOrder; ++j) down[j] = basis[j][y];
+      std::array<float, kTileOrder> down{};
+      for (int j = 0; j < kTileOrder; ++j) down[j] = basis[j][y];
       const std::uint8_t* kinds = mask_.row(tile.y + y) + tile.x;
       float* out = &plane[index(tile.x, tile.y + y)];
       for (int x = 0; x < width; x += 4) {
         Floats value = across[x / 4][0];
-        for (int j = 1; j < kOrder; ++j) value += down[j] * across[x / 4][j];
+        for (int j = 1; j < kTileOrder; ++j) value += down[j] * across[x / 4][j];
         std::int32_t four = 0;
         std::memcpy(&four, kinds + x, sizeof four);
         const Integers needed = four & Integers{0x3, 0x300, 0x30000, 0x3000000};

@@ -11,14 +11,14 @@ namespace {
 constexpr Complex kLogFactor(0, 2 / kPi);
 
 /// The factor of log r and the entire part, each with its derivative over r.
-struct Split {
+struct SplitKernel {
   Complex factor;
   Complex factorSlope;
   Complex rest;
   Complex restSlope;
 };
 
-Split splitKernel(double k, double r, bool slopes) {
+SplitKernel splitKernel(double k, double r, bool slopes) {
   if (k * r < 1e-4) {
     constexpr double kEulerGamma = 0.57721566490153286061;
     const Complex constant = 1.0 + kLogFactor * (std::log(k / 2) + kEulerGamma);
@@ -105,8 +105,9 @@ void ScreenSeries::kernelsAt(const Points& points, int index, std::vector<AtNode
   for (int node = 0; node < nodes_; ++node) {
     const Complex w = z - cosine(1, node);
     const double r = length(w);
-    const Split parts = far ? Split{0, 0, hankel0(k_ * r), slopes || dipoles_ > 0 ? -k_ / r * hankel1(k_ * r) : 0}
-                            : splitKernel(k_, r, slopes || dipoles_ > 0);
+    const SplitKernel parts =
+        far ? SplitKernel{0, 0, hankel0(k_ * r), slopes || dipoles_ > 0 ? -k_ / r * hankel1(k_ * r) : 0}
+            : splitKernel(k_, r, slopes || dipoles_ > 0);
     const Weights own = far ? Weights() : weights[node];
     const Complex value = parts.factor * own.value + parts.rest * plain;
     const Complex radial = parts.factorSlope * own.value + parts.restSlope * plain;

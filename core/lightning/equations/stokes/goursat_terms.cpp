@@ -6,14 +6,14 @@ namespace {
 using Parts = GoursatTerms::Parts;
 
 /// A function and its first two derivatives, at one point.
-struct Taylor {
+struct Germ {
   Complex value = 0;
   Complex first = 0;
   Complex second = 0;
 
-  Taylor operator+(const Taylor& b) const { return {value + b.value, first + b.first, second + b.second}; }
-  Taylor operator*(Complex c) const { return {times(c, value), times(c, first), times(c, second)}; }
-  Taylor operator*(const Taylor& b) const {
+  Germ operator+(const Germ& b) const { return {value + b.value, first + b.first, second + b.second}; }
+  Germ operator*(Complex c) const { return {times(c, value), times(c, first), times(c, second)}; }
+  Germ operator*(const Germ& b) const {
     return {times(value, b.value), times(first, b.value) + times(value, b.first),
             times(second, b.value) + 2.0 * times(first, b.first) + times(value, b.second)};
   }
@@ -23,7 +23,7 @@ Complex inverse(Complex z) { return std::conj(z) / std::norm(z); }
 Complex principalLog(Complex z) { return {std::log(std::norm(z) + 1e-305) / 2, std::arg(z)}; }
 
 /// Of conj(y) F + G.
-Parts partsOf(Complex y, const Taylor& f, const Taylor& g) {
+Parts partsOf(Complex y, const Germ& f, const Germ& g) {
   const Complex n = std::conj(y);
   return {times(n, f.value) + g.value, times(n, f.first) + g.first + std::conj(f.value), f.value, f.first,
           times(n, f.second) + g.second};
@@ -31,7 +31,7 @@ Parts partsOf(Complex y, const Taylor& f, const Taylor& g) {
 
 /// A function that behaves like log(z - corner) / 2, with its cut along a string.
 struct CutLogarithm {
-  Taylor whole;
+  Germ whole;
   Complex regular;  ///< its derivative, less 1 / (2 (z - corner))
 };
 
@@ -140,14 +140,14 @@ void HoleTerms::evaluate(LocalPoint z, double turns, std::vector<Parts>& parts) 
   const Chart& chart = variable_.chart();
   const Complex y = z.from(chart.origin());
   const Jet jet = differentiateVariable(variable_, {splat(z.anchor), splat(z.offset), {}});
-  const Taylor v{jet[0][0], jet[1][0], jet[2][0]};
+  const Germ v{jet[0][0], jet[1][0], jet[2][0]};
   const Complex slope = times(v.first, inverse(v.value));
-  const Taylor logarithm{principalLog(v.value) + 2 * kPi * kI * turns, slope,
-                         times(v.second, inverse(v.value)) - times(slope, slope)};
+  const Germ logarithm{principalLog(v.value) + 2 * kPi * kI * turns, slope,
+                       times(v.second, inverse(v.value)) - times(slope, slope)};
   for (int j = 0; j < count(terms_); ++j) {
     const Term& term = terms_[j];
-    const Taylor f = Taylor{term.a + term.load * y, term.load} * logarithm;
-    const Taylor g = Taylor{times(std::conj(term.a), y) + term.b, std::conj(term.a)} * logarithm;
+    const Germ f = Germ{term.a + term.load * y, term.load} * logarithm;
+    const Germ g = Germ{times(std::conj(term.a), y) + term.b, std::conj(term.a)} * logarithm;
     if (!chart.hasCut()) {
       parts[j] = partsOf(y, f, g);
       continue;
@@ -195,8 +195,8 @@ void HoleTerms::write(Script& script, const double* coefficients) const {
 
 void JumpTerms::evaluate(LocalPoint z, std::vector<Parts>& parts) const {
   const Complex y = z.from(string_.ray.origin()) + 1e-100;
-  const Taylor logarithm = logarithmAlong(string_, z).whole;
-  const Taylor spread = Taylor{y, 1} * logarithm;
+  const Germ logarithm = logarithmAlong(string_, z).whole;
+  const Germ spread = Germ{y, 1} * logarithm;
   for (int j = 0; j < 2; ++j) {
     const Complex a = j == 0 ? 1 : kI;
     parts[j] = partsOf(y, logarithm * a, spread * -std::conj(a));
@@ -221,9 +221,9 @@ void SectorTerms::evaluate(LocalPoint z, std::vector<Parts>& parts) const {
   const Complex y = z.from(first_.ray.origin()) + 1e-100;
   const CutLogarithm a = logarithmAlong(first_, z);
   const CutLogarithm b = logarithmAlong(second_, z);
-  const Taylor step{a.whole.value - b.whole.value, a.regular - b.regular, a.whole.second - b.whole.second};
-  const Taylor spread = Taylor{y, 1} * step;
-  const Taylor total = a.whole + b.whole;
+  const Germ step{a.whole.value - b.whole.value, a.regular - b.regular, a.whole.second - b.whole.second};
+  const Germ spread = Germ{y, 1} * step;
+  const Germ total = a.whole + b.whole;
   parts[0] = partsOf(y, {}, step * Complex(size_));
   for (int j = 0; j < 2; ++j) {
     const Complex phase = j == 0 ? 1 : kI;

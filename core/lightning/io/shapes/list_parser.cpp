@@ -7,7 +7,7 @@
 namespace lightning {
 namespace {
 
-constexpr int kMaxDepth = 8;
+constexpr int kDeepestList = 8;
 /// Calls that give back their argument, or a list of their arguments.
 constexpr const char* kWrappers =
     "array asarray matrix tensor list tuple c float float16 float32 float64 float128 longdouble double single int "
@@ -178,7 +178,7 @@ class ListParser {
   }
 
   void enter(int depth) {
-    if (depth > kMaxDepth) fail("lists are nested too deeply");
+    if (depth > kDeepestList) fail("lists are nested too deeply");
     checkAtMost(++entries_, 3 * kMostPointsRead, "entries in its lists");
   }
 
