@@ -24,6 +24,9 @@ if(EMSCRIPTEN)
   add_compile_options(-fno-vectorize -fno-slp-vectorize)
   set(LIGHTNING_SMALL "SHELL:-Oz -fno-vectorize -fno-slp-vectorize") # a later -O flag would turn them back on
   add_link_options(-fwasm-exceptions -sALLOW_MEMORY_GROWTH)
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    add_link_options(-sSTACK_SIZE=5MB) # the default fell to 64 kB there, and Eigen keeps more than that on the stack
+  endif()
 endif()
 if(LIGHTNING_SANITIZE OR LIGHTNING_FUZZ)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all)

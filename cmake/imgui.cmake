@@ -1,5 +1,5 @@
 # Dear ImGui 1.90.1: from IMGUI_DIR if that is given, and otherwise fetched from upstream.
-set(IMGUI_DIR "" CACHE PATH "A folder with the sources of Dear ImGui 1.90.1")
+set(IMGUI_DIR "" CACHE PATH "A folder with the sources of Dear ImGui 1.90.1 or later")
 if(NOT IMGUI_DIR)
   include(FetchContent)
   FetchContent_Declare(imgui GIT_REPOSITORY https://github.com/ocornut/imgui.git GIT_TAG v1.90.1 GIT_SHALLOW ON)

@@ -15,11 +15,11 @@ struct Preset {
 };
 
 struct Library {
-  std::vector<Preset> presets;
+  std::vector<Preset> presets = {};
   std::vector<std::shared_ptr<const Lesson>> lessons;
 
   /// Its first step's scene is the first screen.
-  std::shared_ptr<const Lesson> story;
+  std::shared_ptr<const Lesson> story = {};
 
   /// From an object with the members gallery, lessons and story.
   static Library fromJson(const Json& content);

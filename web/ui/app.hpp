@@ -28,9 +28,9 @@ class App {
   Canvas canvas() { return {gui_, canvasBox_, canvasRoom_, workspace_.camera().view()}; }
   struct Regions {
     ImRect top;
-    ImRect statement;
-    ImRect status;
-    ImRect panel;
+    ImRect statement = {};
+    ImRect status = {};
+    ImRect panel = {};
   };
 
   /// Also sets the canvas's box.
