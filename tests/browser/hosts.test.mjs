@@ -43,8 +43,11 @@ test('with no workers, the L-shape is solved and dragged, and a long solve can b
     (vertices) => void window.lightning.load({ equation: 'drum', vertices, modes: 100, tolerance: 1e-10 }),
     L_PROBLEM.vertices,
   );
-  await d.until(({ solving }) => solving);
-  assert.equal((await d.press('Cancel')).converged, false);
+  await d.until(({ solving, eigenvalues }) => solving && eigenvalues.length > 0);
+  await d.page.waitForFunction(() => window.lightning.widget('Cancel'));
+  const stopped = await d.press('Cancel');
+  assert.equal(stopped.converged, false);
+  assert.match(stopped.message, /Stopped early, with \d+ of 100 modes/);
   d.errors = d.errors.filter((text) => !/Content.Security.Policy/.test(text));
   await d.close();
 });

@@ -82,6 +82,8 @@ struct Result {
   }
   bool exists() const { return job >= 0; }
   bool isBound() const { return errorKind == "max"; }
+  /// A small error is not enough: some of a drum's modes may be missing.
+  bool meets(double tolerance) const { return converged && error <= tolerance; }
 };
 
 /// Why the problem cannot be solved as it stands.

@@ -262,7 +262,7 @@ Json Session::state(const Work& work) const {
           {"ringing", modes.surface() != nullptr},
           {"sides", sides},
           {"solving", solving_},
-          {"converged", valid && result_.error <= work.document.tolerance},
+          {"converged", valid && result_.meets(work.document.tolerance)},
           {"error", valid ? Json(result_.error) : Json()},
           {"errorKind", result_.errorKind},
           {"unknowns", result_.unknowns},

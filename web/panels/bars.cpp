@@ -177,7 +177,7 @@ Edits statusBar(Gui& gui, const ImRect& box, const Session& session, double tole
   }
 
   const bool shown = result.exists() && !session.fault();
-  const bool met = shown && result.error <= tolerance;
+  const bool met = shown && result.meets(tolerance);
   const ImU32 colour =
       session.fault() ? theme.danger
                       : (met ? theme.good : (session.isSolving() || result.stage >= 0 ? theme.accent : theme.warning));
