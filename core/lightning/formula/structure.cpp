@@ -78,7 +78,7 @@ Program sumOf(const std::vector<Program>& terms) {
   return total;
 }
 
-std::vector<Program> expand(const Operation& operation, std::vector<Program> a, const std::vector<Program>& b) {
+std::vector<Program> multiplyOut(const Operation& operation, std::vector<Program> a, const std::vector<Program>& b) {
   constexpr int kMostTerms = 32;
   if (isAnyOf(operation, {"+", "-"}) && count(a) + count(b) <= kMostTerms) {
     for (const Program& term : b) a.push_back(operation.name[0] == '-' ? call("negate", term) : term);
@@ -145,7 +145,7 @@ std::vector<Formula> Formula::profiles() const {
 std::vector<Formula> Formula::terms() const {
   const auto load = [](const Instruction& instruction) { return std::vector<Program>{{instruction}}; };
   std::vector<Formula> found;
-  for (Program& term : runProgram<std::vector<Program>>(program_, load, expand))
+  for (Program& term : runProgram<std::vector<Program>>(program_, load, multiplyOut))
     found.push_back(derived(std::move(term)));
   return found;
 }

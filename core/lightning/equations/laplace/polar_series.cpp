@@ -275,7 +275,7 @@ class Sampler {
 };
 
 /// Ascending. With no inner radius, they go inward until g is negligible. Empty on failure.
-std::vector<Panel> findPanels(Sampler& sampler, double inner, double outer, double widest, double target) {
+std::vector<Panel> findRadialPanels(Sampler& sampler, double inner, double outer, double widest, double target) {
   std::vector<Panel> panels;
   const double high = std::log(outer);
   double low = inner > 0 ? std::log(inner) : high - 14;
@@ -313,13 +313,13 @@ std::unique_ptr<KnownPart> makePolarSeries(const Formula& source, Complex centre
 
   for (int angles = 8; angles <= kMostAngles; angles *= 2) {
     Sampler sampler(source, centre, frame.scale, angles);
-    std::vector<Panel> panels = findPanels(sampler, inner, outer, 1, target);
+    std::vector<Panel> panels = findRadialPanels(sampler, inner, outer, 1, target);
     if (panels.empty()) return nullptr;
     const double allowed = sampler.allowed(target);
     if (std::any_of(panels.begin(), panels.end(), [&](const Panel& panel) { return panel.angularTail > allowed; }))
       continue;
     const int modes = modesNeeded(panels, 0.1 * allowed);
-    if (modes > 7) panels = findPanels(sampler, inner, outer, 5.0 / modes, target);
+    if (modes > 7) panels = findRadialPanels(sampler, inner, outer, 5.0 / modes, target);
     if (panels.empty()) return nullptr;
     for (Panel& panel : panels) {
       for (int m = modes; m < count(panel.modes); ++m) panel.angularTail += std::abs(panel.modes[m][kOrder / 2]);
