@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 
 import { assertNear } from '../support/checks.mjs';
 import { L_PROBLEM, SQUARE } from '../support/problems.mjs';
-import { PAGE_URL } from './page.mjs';
+import { LAPTOP, PAGE_URL } from './page.mjs';
 import { brightness, distance, pageTest } from './suite.mjs';
 
 pageTest('the first screen states the problem, and its story follows what the user does', async (d, page) => {
@@ -29,25 +29,29 @@ pageTest('the first screen states the problem, and its story follows what the us
   assert.equal((await d.reload()).story, null);
 });
 
-pageTest('a physics mode changes words, colours and the picture, and never a number', async (d) => {
-  await d.load({ vertices: SQUARE, neumann: 0, sides: [{}, { dirichlet: 1 }, {}, { dirichlet: 0 }] });
-  const [plain, colours] = [await d.state(), [await d.colourAt([0.63, 0.5])]];
-  for (const [label, physics, quantity, showing] of [
-    ['Heat', 'heat', 'Thermal resistance', '°C'],
-    ['Electrostatics', 'electrostatics', 'Capacitance', 'volts'],
-    ['Current', 'current', 'Resistance', 'volts'],
-    ['Membrane', 'membrane', 'Stiffness', 'height, cm'],
-  ]) {
-    const state = await d.press(label);
-    assert.deepEqual(
-      [state.problem, state.error, state.showing],
-      [{ ...plain.problem, physics }, plain.error, showing],
-    );
-    assert.match(new Map(state.quantities).get(quantity), /^= 1\.0000/);
-    colours.push(await d.colourAt([0.63, 0.5]));
-  }
-  assert.equal(new Set(colours.map(String)).size, 5);
-});
+pageTest(
+  'a physics mode changes words, colours and the picture, and never a number',
+  async (d) => {
+    await d.load({ vertices: SQUARE, neumann: 0, sides: [{}, { dirichlet: 1 }, {}, { dirichlet: 0 }] });
+    const [plain, colours] = [await d.state(), [await d.colourAt([0.63, 0.5])]];
+    for (const [label, physics, quantity, showing] of [
+      ['Heat', 'heat', 'Thermal resistance', '°C'],
+      ['Electrostatics', 'electrostatics', 'Capacitance', 'volts'],
+      ['Current', 'current', 'Resistance', 'volts'],
+      ['Membrane', 'membrane', 'Stiffness', 'height, cm'],
+    ]) {
+      const state = await d.press(label);
+      assert.deepEqual(
+        [state.problem, state.error, state.showing],
+        [{ ...plain.problem, physics }, plain.error, showing],
+      );
+      assert.match(new Map(state.quantities).get(quantity), /^= 1\.0000/);
+      colours.push(await d.colourAt([0.63, 0.5]));
+    }
+    assert.equal(new Set(colours.map(String)).size, 5);
+  },
+  LAPTOP,
+);
 
 pageTest('a chip is edited in place, with units and everyday words', async (d) => {
   await d.load({ vertices: SQUARE, dirichlet: 0, physics: 'heat' });
@@ -98,29 +102,35 @@ pageTest('a cage of twelve wires takes four actions, and things arrive at a size
   assert.deepEqual([row.converged, row.problem.slits.length], [true, 4]);
 });
 
-pageTest('the surface turns, the cut and the circle move, and a map has its disk', async (d, page) => {
-  const picture = () => page.screenshot({ clip: { x: 150, y: 200, width: 600, height: 420 } });
-  const flat = await picture();
-  await d.press('3D');
-  const raised = await picture();
-  const turned = await d.drag([1, 1], [1.6, 1.2]);
-  assert.deepEqual(turned.problem.vertices, L_PROBLEM.vertices);
-  assert.equal(new Set([flat, raised, await picture()].map((png) => png.toString('base64'))).size, 3);
+pageTest(
+  'the surface turns, the cut and the circle move, and a map has its disk',
+  async (d, page) => {
+    const picture = () => page.screenshot({ clip: { x: 150, y: 200, width: 600, height: 420 } });
+    const flat = await picture();
+    await d.press('3D');
+    const raised = await picture();
+    const turned = await d.drag([1, 1], [1.6, 1.2]);
+    assert.deepEqual(turned.problem.vertices, L_PROBLEM.vertices);
+    assert.equal(new Set([flat, raised, await picture()].map((png) => png.toString('base64'))).size, 3);
 
-  await d.press('End the tour', 'Cut');
-  const plot = () => page.screenshot({ clip: { x: 960, y: 190, width: 300, height: 100 } });
-  const before = await plot();
-  await d.drag([1.9, 0.8], [0.5, 1.8]);
-  assert.notDeepEqual(await plot(), before);
-  const { mean } = await d.press('Cut', 'Average');
-  assertNear(Number(mean[0].slice(2)), Number(mean[1].slice(2)), 2e-5);
+    await d.press('End the tour', 'Cut');
+    const plot = () => page.screenshot({ clip: { x: 960, y: 190, width: 300, height: 100 } });
+    const before = await plot();
+    await d.drag([1.9, 0.8], [0.5, 1.8]);
+    assert.notDeepEqual(await plot(), before);
+    const { mean } = await d.press('Cut', 'Average');
+    assertNear(Number(mean[0].slice(2)), Number(mean[1].slice(2)), 2e-5);
 
-  await d.load({ vertices: SQUARE, conformal: { center: [0, 0] } });
-  const [screen, { x, y, width }] = [await d.screen(), await d.widget('Magnifier')];
-  const column = Array.from({ length: 200 }, (_, k) => screen([x + width / 2 + 4, y - 40 - k]));
-  const centre = await d.colourAt([0.07, 0.01]);
-  assert.ok(column.some((colour) => distance(colour, centre) < 40) && column.some((colour) => brightness(colour) < 80));
-});
+    await d.load({ vertices: SQUARE, conformal: { center: [0, 0] } });
+    const [screen, { x, y, width }] = [await d.screen(), await d.widget('Magnifier')];
+    const column = Array.from({ length: 200 }, (_, k) => screen([x + width / 2 + 4, y - 40 - k]));
+    const centre = await d.colourAt([0.07, 0.01]);
+    assert.ok(
+      column.some((colour) => distance(colour, centre) < 40) && column.some((colour) => brightness(colour) < 80),
+    );
+  },
+  LAPTOP,
+);
 
 pageTest(
   'lecture mode has large type and no panels',

@@ -78,31 +78,39 @@ pageTest('the poles slide when the tolerance moves', async (d, page) => {
   assert.ok((await page.evaluate(() => window.movingFrames)) >= 4);
 });
 
-pageTest('the error gathers at the corner without poles, and melts as they arrive', async (d) => {
-  await d.press('End the tour');
-  const bare = await d.press('Error', 'Turn the poles off');
-  assert.deepEqual([bare.showing, bare.poles.length, bare.error > 0.01], ['error', 0, true]);
-  // The error changes sign, so it is the darkest of several points that counts.
-  const shade = async (x, y) => {
-    const [screen, [left, top]] = [await d.screen(), await d.toScreen([x, y])];
-    return Math.min(...[0, 10, 20, 30, 40].map((step) => brightness(screen([left, top - step]))));
-  };
-  const [atCorner, farOff] = [await shade(0.96, 1.12), await shade(0.3, 0.3)];
-  assert.ok(atCorner + 15 < farOff, `${atCorner} ${farOff}`);
-  await d.press('Turn the poles on');
-  const usual = await shade(0.96, 1.12);
-  await d.slide('Tolerance', 0.995);
-  assert.ok(atCorner + 50 < usual && usual + 20 < (await shade(0.96, 1.12)));
-  assert.equal((await d.press('Error')).showing, 'u');
-});
+pageTest(
+  'the error gathers at the corner without poles, and melts as they arrive',
+  async (d) => {
+    await d.press('End the tour');
+    const bare = await d.press('Error', 'Turn the poles off');
+    assert.deepEqual([bare.showing, bare.poles.length, bare.error > 0.01], ['error', 0, true]);
+    // The error changes sign, so it is the darkest of several points that counts.
+    const shade = async (x, y) => {
+      const [screen, [left, top]] = [await d.screen(), await d.toScreen([x, y])];
+      return Math.min(...[0, 10, 20, 30, 40].map((step) => brightness(screen([left, top - step]))));
+    };
+    const [atCorner, farOff] = [await shade(0.96, 1.12), await shade(0.3, 0.3)];
+    assert.ok(atCorner + 15 < farOff, `${atCorner} ${farOff}`);
+    await d.press('Turn the poles on');
+    const usual = await shade(0.96, 1.12);
+    await d.slide('Tolerance', 0.995);
+    assert.ok(atCorner + 50 < usual && usual + 20 < (await shade(0.96, 1.12)));
+    assert.equal((await d.press('Error')).showing, 'u');
+  },
+  LAPTOP,
+);
 
-pageTest('pointing at a pole, on the canvas or in the magnifier, shows its own term', async (d, page) => {
-  await d.load({ vertices: SQUARE, dirichlet: 'x^2' });
-  const pole = (await d.rest()).poles.find(({ corner, distance: away }) => corner === 1 && away > 0.1);
-  for (const at of [await d.toScreen([pole.x, pole.y]), (await redDots(d))[0]]) {
-    await page.mouse.move(...at);
-    await d.until(({ showing }) => showing === "this pole's term");
-    await page.mouse.move(5, 400);
-    await d.until(({ showing }) => showing === 'u');
-  }
-});
+pageTest(
+  'pointing at a pole, on the canvas or in the magnifier, shows its own term',
+  async (d, page) => {
+    await d.load({ vertices: SQUARE, dirichlet: 'x^2' });
+    const pole = (await d.rest()).poles.find(({ corner, distance: away }) => corner === 1 && away > 0.1);
+    for (const at of [await d.toScreen([pole.x, pole.y]), (await redDots(d))[0]]) {
+      await page.mouse.move(...at);
+      await d.until(({ showing }) => showing === "this pole's term");
+      await page.mouse.move(5, 400);
+      await d.until(({ showing }) => showing === 'u');
+    }
+  },
+  LAPTOP,
+);

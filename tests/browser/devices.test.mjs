@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 
 import { assertNear } from '../support/checks.mjs';
-import { PHONE, stroke } from './page.mjs';
+import { LAPTOP, PHONE, stroke } from './page.mjs';
 import { brightness, distance, pageTest } from './suite.mjs';
 
 /** Each finger goes from its first point to its second. */
@@ -129,23 +129,27 @@ pageTest('a drag released outside the window ends', async (d, page) => {
   assert.deepEqual((await d.settle()).problem.vertices, vertices);
 });
 
-pageTest('a lost WebGL context comes back with the same picture', async (d, page) => {
-  const before = await d.colourAt([0.5, 0.5]);
-  await page.evaluate(async () => {
-    const canvas = document.querySelector('canvas');
-    const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-    const happens = (type) =>
-      new Promise((done) => canvas.addEventListener(type, () => setTimeout(done, 50), { once: true }));
-    extension.loseContext();
-    await happens('webglcontextlost');
-    await window.lightning.load(window.lightning.state().problem);
-    extension.restoreContext();
-    await happens('webglcontextrestored');
-  });
-  await d.settle();
-  assert.deepEqual(await d.colourAt([0.5, 0.5]), before);
-  assert.ok(brightness((await d.screen())([28, 20])) < 200);
-});
+pageTest(
+  'a lost WebGL context comes back with the same picture',
+  async (d, page) => {
+    const before = await d.colourAt([0.5, 0.5]);
+    await page.evaluate(async () => {
+      const canvas = document.querySelector('canvas');
+      const extension = canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
+      const happens = (type) =>
+        new Promise((done) => canvas.addEventListener(type, () => setTimeout(done, 50), { once: true }));
+      extension.loseContext();
+      await happens('webglcontextlost');
+      await window.lightning.load(window.lightning.state().problem);
+      extension.restoreContext();
+      await happens('webglcontextrestored');
+    });
+    await d.settle();
+    assert.deepEqual(await d.colourAt([0.5, 0.5]), before);
+    assert.ok(brightness((await d.screen())([28, 20])) < 200);
+  },
+  LAPTOP,
+);
 
 pageTest('a crashed worker is replaced', async (d, page) => {
   await page.workers()[0].evaluate(() => {

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 
 import { assertNear } from '../support/checks.mjs';
 import { L_PROBLEM, SQUARE } from '../support/problems.mjs';
-import { PHONE, stroke } from './page.mjs';
+import { LAPTOP, PHONE, stroke } from './page.mjs';
 import { brightness, distance, pageTest } from './suite.mjs';
 
 const range = (count, at) => Array.from({ length: count }, (_, k) => at(k));
@@ -20,40 +20,51 @@ pageTest('zero data gives short readings, and an infinite flux is explained', as
   assert.ok((await d.widget('Bulge')).y > level + 40, 'a note stands under the reading');
 });
 
-pageTest('a constant solution is one colour, and a contour is light or dark all along', async (d) => {
-  await d.press('Lines');
-  await d.type('Boundary data', '0.7');
-  await d.press('End the tour');
-  let screen = await d.screen();
-  const [x, y] = await d.toScreen([0.1, 0.9]);
-  assert.equal(new Set(range(3000, (k) => String(screen([x + (k % 100), y + 30 + 4 * Math.floor(k / 100)])))).size, 1);
+pageTest(
+  'a constant solution is one colour, and a contour is light or dark all along',
+  async (d) => {
+    await d.press('Lines');
+    await d.type('Boundary data', '0.7');
+    await d.press('End the tour');
+    let screen = await d.screen();
+    const [x, y] = await d.toScreen([0.1, 0.9]);
+    assert.equal(
+      new Set(range(3000, (k) => String(screen([x + (k % 100), y + 30 + 4 * Math.floor(k / 100)])))).size,
+      1,
+    );
 
-  // As the data is shifted, a contour passes every level of the colour map.
-  for (const shift of range(6, (k) => k / 62)) {
-    await d.load({ vertices: SQUARE, dirichlet: `x+${shift}` });
-    await d.rest();
-    screen = await d.screen();
-    const [left, top] = await d.toScreen([-0.9, 0.8]);
-    for (const column of range(330, (k) => left + k)) {
-      const shades = range(20, (k) => brightness(screen([column, top + 5 * k])));
-      assert.ok(Math.max(...shades) - Math.min(...shades) < 25, `column ${column} speckles`);
+    // As the data is shifted, a contour passes every level of the colour map.
+    for (const shift of range(6, (k) => k / 62)) {
+      await d.load({ vertices: SQUARE, dirichlet: `x+${shift}` });
+      await d.rest();
+      screen = await d.screen();
+      const [left, top] = await d.toScreen([-0.9, 0.8]);
+      for (const column of range(330, (k) => left + k)) {
+        const shades = range(20, (k) => brightness(screen([column, top + 5 * k])));
+        assert.ok(Math.max(...shades) - Math.min(...shades) < 25, `column ${column} speckles`);
+      }
     }
-  }
-});
+  },
+  LAPTOP,
+);
 
-pageTest("the labels of a plot's axis never run together", async (d) => {
-  const holes = range(24, (k) => ({
-    circle: { center: [0.3 * (k % 6) - 0.75, 0.3 * Math.floor(k / 6) - 0.45], radius: 0.04 },
-  }));
-  await d.load({ vertices: SQUARE, dirichlet: 'x', holes, tolerance: 1e-2 });
-  await d.press('End the tour', 'Results');
-  const [screen, { y }] = [await d.screen(), await d.widget('Step')];
-  const isInk = (x) => range(12, (k) => screen([x, y + 125 + k])).some((colour) => brightness(colour) < 200);
-  const words = range(310, (k) => (isInk(950 + k) ? '#' : ' '))
-    .join('')
-    .split(/ {4,}/);
-  assert.ok(words.length > 5 && words.every((word) => word.length < 26), words.join('|'));
-});
+pageTest(
+  "the labels of a plot's axis never run together",
+  async (d) => {
+    const holes = range(24, (k) => ({
+      circle: { center: [0.3 * (k % 6) - 0.75, 0.3 * Math.floor(k / 6) - 0.45], radius: 0.04 },
+    }));
+    await d.load({ vertices: SQUARE, dirichlet: 'x', holes, tolerance: 1e-2 });
+    await d.press('End the tour', 'Results');
+    const [screen, { y }] = [await d.screen(), await d.widget('Step')];
+    const isInk = (x) => range(12, (k) => screen([x, y + 125 + k])).some((colour) => brightness(colour) < 200);
+    const words = range(310, (k) => (isInk(950 + k) ? '#' : ' '))
+      .join('')
+      .split(/ {4,}/);
+    assert.ok(words.length > 5 && words.every((word) => word.length < 26), words.join('|'));
+  },
+  LAPTOP,
+);
 
 pageTest('no message asks for a tolerance beyond the slider', async (d) => {
   await d.load({ ...L_PROBLEM, dirichlet: '1e16*x^2' });

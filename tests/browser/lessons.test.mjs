@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 
 import { HOSTILE_TITLE } from '../support/checks.mjs';
-import { Driver } from './page.mjs';
+import { Driver, LAPTOP } from './page.mjs';
 import { browser, pageTest } from './suite.mjs';
 
 const lessons = JSON.parse(readFileSync('web/content/lessons.json', 'utf8'));
@@ -119,19 +119,23 @@ pageTest("a preset leaves the student's work alone, and work that is replaced go
   assert.deepEqual((await other.press('File', 'Earlier work 1')).problem, mine);
 });
 
-pageTest('a pinned curve goes with its lesson', async (d, page) => {
-  await d.press('End the tour', 'Results');
-  const plot = async () => {
-    await d.until(({ stages }) => stages > 0);
-    await page.mouse.move(5, 400);
-    await d.rest();
-    const { x, y } = await d.widget('Step');
-    return page.screenshot({ clip: { x: x - 80, y: y - 130, width: 340, height: 160 } });
-  };
-  const before = await plot();
-  await d.press('Lessons', 'Root-exponential convergence', 'Pin this curve', 'Leave lesson');
-  assert.deepEqual(await plot(), before);
-});
+pageTest(
+  'a pinned curve goes with its lesson',
+  async (d, page) => {
+    await d.press('End the tour', 'Results');
+    const plot = async () => {
+      await d.until(({ stages }) => stages > 0);
+      await page.mouse.move(5, 400);
+      await d.rest();
+      const { x, y } = await d.widget('Step');
+      return page.screenshot({ clip: { x: x - 80, y: y - 130, width: 340, height: 160 } });
+    };
+    const before = await plot();
+    await d.press('Lessons', 'Root-exponential convergence', 'Pin this curve', 'Leave lesson');
+    assert.deepEqual(await plot(), before);
+  },
+  LAPTOP,
+);
 
 pageTest(
   "a lecturer's lesson opens from a file, travels in a link, and stays text",

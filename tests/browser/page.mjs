@@ -9,6 +9,8 @@ import { PNG } from 'pngjs';
 
 export const PAGE_URL = pathToFileURL(resolve('dist/index.html')).href;
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
+/** A quarter of the pixels, which software WebGL paints sooner. For tests that read none of them. */
+export const COARSE = { ...LAPTOP, deviceScaleFactor: 0.5 };
 export const PROJECTOR = { viewport: { width: 1024, height: 768 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
@@ -64,7 +66,7 @@ export class Driver {
 
   /** Waits until a test of the state holds, and returns that state. */
   async until(test) {
-    for (const deadline = Date.now() + 30_000; ; await this.page.waitForTimeout(20)) {
+    for (const deadline = Date.now() + 30_000; ; await this.page.waitForTimeout(30)) {
       const state = await this.state();
       if (test(state)) return state;
       assert.ok(
@@ -183,6 +185,7 @@ export class Driver {
   async screen() {
     const { data, width } = PNG.sync.read(await this.page.screenshot());
     const ratio = width / this.page.viewportSize().width;
+    assert.ok(ratio >= 1, 'a test that reads pixels needs all of them: give it LAPTOP');
     return ([x, y]) => [...data.subarray(4 * (Math.floor(y * ratio) * width + Math.floor(x * ratio))).subarray(0, 3)];
   }
 

@@ -8,7 +8,7 @@ import { PNG } from 'pngjs';
 
 import { HOSTILE_TITLE, PYTHON, assertNear, scratchFolder } from '../support/checks.mjs';
 import { L_PROBLEM, SQUARE } from '../support/problems.mjs';
-import { Driver, PAGE_URL } from './page.mjs';
+import { Driver, LAPTOP, PAGE_URL } from './page.mjs';
 import { browser, distance, pageTest } from './suite.mjs';
 
 const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
@@ -136,56 +136,60 @@ pageTest(
   CLIPBOARD,
 );
 
-pageTest('every export is real, and keeps a hostile title as text', async (d, page) => {
-  const problem = { title: HOSTILE_TITLE, vertices: SQUARE, dirichlet: 'x*y', tolerance: 1e-6 };
-  await d.load(problem);
-  assert.deepEqual(JSON.parse((await d.download('File', 'Save')).bytes), { format: 1, ...problem });
+pageTest(
+  'every export is real, and keeps a hostile title as text',
+  async (d, page) => {
+    const problem = { title: HOSTILE_TITLE, vertices: SQUARE, dirichlet: 'x*y', tolerance: 1e-6 };
+    await d.load(problem);
+    assert.deepEqual(JSON.parse((await d.download('File', 'Save')).bytes), { format: 1, ...problem });
 
-  const png = PNG.sync.read((await d.download('File', 'PNG')).bytes);
-  assert.ok(png.width > 800 && new Set(new Uint32Array(Uint8Array.from(png.data).buffer)).size > 200);
+    const png = PNG.sync.read((await d.download('File', 'PNG')).bytes);
+    assert.ok(png.width > 800 && new Set(new Uint32Array(Uint8Array.from(png.data).buffer)).size > 200);
 
-  const svg = await page.evaluate(
-    (text) => {
-      const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
-      const contour = parsed.querySelector('.contour[data-level="0.5"]').getAttribute('d');
-      return {
-        title: parsed.querySelector('title').textContent,
-        foreign: parsed.querySelectorAll('script, image, parsererror').length,
-        contour,
-      };
-    },
-    String((await d.download('File', 'SVG')).bytes),
-  );
-  assert.deepEqual([svg.title, svg.foreign], [HOSTILE_TITLE, 0]);
-  const [x, y] = await d.toScreen([Math.SQRT1_2, Math.SQRT1_2]);
-  const { y: top } = await d.widget('Canvas');
-  assert.ok(svg.contour.split(/[MLZ]/).some((point) => distance(point.split(' ').map(Number), [x, y - top + 1]) < 2));
+    const svg = await page.evaluate(
+      (text) => {
+        const parsed = new DOMParser().parseFromString(text, 'image/svg+xml');
+        const contour = parsed.querySelector('.contour[data-level="0.5"]').getAttribute('d');
+        return {
+          title: parsed.querySelector('title').textContent,
+          foreign: parsed.querySelectorAll('script, image, parsererror').length,
+          contour,
+        };
+      },
+      String((await d.download('File', 'SVG')).bytes),
+    );
+    assert.deepEqual([svg.title, svg.foreign], [HOSTILE_TITLE, 0]);
+    const [x, y] = await d.toScreen([Math.SQRT1_2, Math.SQRT1_2]);
+    const { y: top } = await d.widget('Canvas');
+    assert.ok(svg.contour.split(/[MLZ]/).some((point) => distance(point.split(' ').map(Number), [x, y - top + 1]) < 2));
 
-  const { bytes: table } = await d.download('File', 'CSV');
-  const readers = `import csv, io, json, numpy, pandas, sys
+    const { bytes: table } = await d.download('File', 'CSV');
+    const readers = `import csv, io, json, numpy, pandas, sys
 text = sys.stdin.read()
 rows = list(csv.DictReader(io.StringIO(text)))
 array = numpy.genfromtxt(io.StringIO(text), delimiter=",", names=True)
 frame = pandas.read_csv(io.StringIO(text))
 assert list(rows[0]) == list(array.dtype.names) == list(frame) and len(rows) == len(array) == len(frame)
 print(json.dumps([list(frame), array.tolist()]))`;
-  const [header, rows] = JSON.parse(execFileSync(PYTHON, ['-c', readers], { input: table, maxBuffer: 1e8 }));
-  assert.deepEqual([header, rows.length > 5000], [['x', 'y', 'u', 'errorBound'], true]);
-  for (const [a, b, u, bound] of rows) {
-    assertNear(u, a * b, 1e-5);
-    assert.ok(bound > 0 && bound <= 1e-6);
-  }
+    const [header, rows] = JSON.parse(execFileSync(PYTHON, ['-c', readers], { input: table, maxBuffer: 1e8 }));
+    assert.deepEqual([header, rows.length > 5000], [['x', 'y', 'u', 'errorBound'], true]);
+    for (const [a, b, u, bound] of rows) {
+      assertNear(u, a * b, 1e-5);
+      assert.ok(bound > 0 && bound <= 1e-6);
+    }
 
-  for (const [label, name] of [
-    ['Python', 'lightning_solution.py'],
-    ['MATLAB', 'lightning_solution.m'],
-  ]) {
-    const file = await d.download('File', label);
-    assert.equal(file.name, name);
-    assert.match(String(file.bytes), /lightning_solution\(x, y/);
-  }
-  assert.equal(await page.evaluate(() => window.hacked), undefined);
-});
+    for (const [label, name] of [
+      ['Python', 'lightning_solution.py'],
+      ['MATLAB', 'lightning_solution.m'],
+    ]) {
+      const file = await d.download('File', label);
+      assert.equal(file.name, name);
+      assert.match(String(file.bytes), /lightning_solution\(x, y/);
+    }
+    assert.equal(await page.evaluate(() => window.hacked), undefined);
+  },
+  LAPTOP,
+);
 
 pageTest(
   'the embed code shows the scene in an iframe, without the top bar',

@@ -6,37 +6,45 @@ import { pathToFileURL } from 'node:url';
 import { createSolver } from '../../dist/lightning.mjs';
 import { assertNear } from '../support/checks.mjs';
 import { L_PROBLEM, SQUARE, starPolygon } from '../support/problems.mjs';
-import { PAGE_URL } from './page.mjs';
+import { LAPTOP, PAGE_URL } from './page.mjs';
 import { brightness, browser, distance, pageTest } from './suite.mjs';
 
-pageTest('the L-shape is on screen, with colours, outline and poles in their places', async (d) => {
-  const { converged, poles, problem } = await d.state();
-  assert.deepEqual([converged, problem.vertices], [true, L_PROBLEM.vertices]);
-  const screen = await d.screen();
-  const at = async (point) => screen(await d.toScreen(point));
-  assert.ok(brightness(await at([0.05, 1])) + 60 < brightness(await at([1.97, 0.5])));
-  assert.deepEqual(await at([1.6, 1.2]), await at([-0.3, 0.6]));
-  assert.ok(distance(await at([1.5, 0.98]), await at([1.5, 1.02])) > 100);
-  const pole = poles.find(({ corner, distance: away }) => corner === 0 && away > 0.08 && away < 0.4);
-  const [red, green] = await at([pole.x, pole.y]);
-  assert.ok(red > 200 && green < 80);
-});
+pageTest(
+  'the L-shape is on screen, with colours, outline and poles in their places',
+  async (d) => {
+    const { converged, poles, problem } = await d.state();
+    assert.deepEqual([converged, problem.vertices], [true, L_PROBLEM.vertices]);
+    const screen = await d.screen();
+    const at = async (point) => screen(await d.toScreen(point));
+    assert.ok(brightness(await at([0.05, 1])) + 60 < brightness(await at([1.97, 0.5])));
+    assert.deepEqual(await at([1.6, 1.2]), await at([-0.3, 0.6]));
+    assert.ok(distance(await at([1.5, 0.98]), await at([1.5, 1.02])) > 100);
+    const pole = poles.find(({ corner, distance: away }) => corner === 0 && away > 0.08 && away < 0.4);
+    const [red, green] = await at([pole.x, pole.y]);
+    assert.ok(red > 200 && green < 80);
+  },
+  LAPTOP,
+);
 
-pageTest('dragging a vertex re-solves on the way, and the slider adds poles', async (d, page) => {
-  const outside = await d.colourAt([1.2, 1.15]);
-  const first = await d.state();
-  await d.hold([1, 1], [1.4, 1.3]);
-  const during = await d.until(({ poles }) => poles.some(({ anchor }) => distance(anchor, [1.4, 1.3]) < 0.01));
-  assert.notEqual(during.error, first.error);
-  await d.frames();
-  assert.ok(distance(await d.colourAt([1.2, 1.15]), outside) > 100);
-  await page.mouse.up();
-  const loose = await d.settle();
-  const tight = await d.slide('Tolerance', 0.995);
-  assert.equal(tight.problem.tolerance, 1e-12);
-  assert.ok(tight.error <= 1e-12 && tight.poles.length > 1.5 * loose.poles.length);
-  assert.equal((await d.slide('Tolerance', 0.005)).problem.tolerance, 1e-1);
-});
+pageTest(
+  'dragging a vertex re-solves on the way, and the slider adds poles',
+  async (d, page) => {
+    const outside = await d.colourAt([1.2, 1.15]);
+    const first = await d.state();
+    await d.hold([1, 1], [1.4, 1.3]);
+    const during = await d.until(({ poles }) => poles.some(({ anchor }) => distance(anchor, [1.4, 1.3]) < 0.01));
+    assert.notEqual(during.error, first.error);
+    await d.frames();
+    assert.ok(distance(await d.colourAt([1.2, 1.15]), outside) > 100);
+    await page.mouse.up();
+    const loose = await d.settle();
+    const tight = await d.slide('Tolerance', 0.995);
+    assert.equal(tight.problem.tolerance, 1e-12);
+    assert.ok(tight.error <= 1e-12 && tight.poles.length > 1.5 * loose.poles.length);
+    assert.equal((await d.slide('Tolerance', 0.005)).problem.tolerance, 1e-1);
+  },
+  LAPTOP,
+);
 
 pageTest('a hard shape is solved loosely during a drag, at steady colours, and fully at rest', async (d, page) => {
   const vertices = starPolygon(24, 1);
@@ -56,26 +64,34 @@ pageTest('a hard shape is solved loosely during a drag, at steady colours, and f
   await page.mouse.up();
 });
 
-pageTest('an invalid shape is marked and explained over the dimmed picture, and recovers', async (d, page) => {
-  const bright = await d.colourAt([0.3, 0.3]);
-  await d.hold([1, 1], [1, -0.2]);
-  await page.mouse.up();
-  const { message, converged } = await d.settle();
-  assert.match(message, /sides \d and 5 cross near/);
-  assert.equal(converged, false);
-  assert.ok(brightness(await d.colourAt([0.3, 0.3])) > brightness(bright) + 40);
-  const [red, green] = await d.colourAt([0.5, 0]);
-  assert.ok(red > 150 && green < 100);
-  assert.ok((await d.drag([1, -0.2], [1, 1])).converged);
-});
+pageTest(
+  'an invalid shape is marked and explained over the dimmed picture, and recovers',
+  async (d, page) => {
+    const bright = await d.colourAt([0.3, 0.3]);
+    await d.hold([1, 1], [1, -0.2]);
+    await page.mouse.up();
+    const { message, converged } = await d.settle();
+    assert.match(message, /sides \d and 5 cross near/);
+    assert.equal(converged, false);
+    assert.ok(brightness(await d.colourAt([0.3, 0.3])) > brightness(bright) + 40);
+    const [red, green] = await d.colourAt([0.5, 0]);
+    assert.ok(red > 150 && green < 100);
+    assert.ok((await d.drag([1, -0.2], [1, 1])).converged);
+  },
+  LAPTOP,
+);
 
-pageTest('the formula field solves as it is typed, and keeps a faulty formula', async (d) => {
-  const faulty = await d.type('Boundary data', 'sin(x');
-  assert.deepEqual([faulty.problem.dirichlet, faulty.converged], ['sin(x', false]);
-  assert.match(faulty.message, /column 6/);
-  assert.ok((await d.type('Boundary data', '2-y')).converged);
-  assert.ok(brightness(await d.colourAt([0.5, 0.05])) > brightness(await d.colourAt([0.5, 1.95])) + 60);
-});
+pageTest(
+  'the formula field solves as it is typed, and keeps a faulty formula',
+  async (d) => {
+    const faulty = await d.type('Boundary data', 'sin(x');
+    assert.deepEqual([faulty.problem.dirichlet, faulty.converged], ['sin(x', false]);
+    assert.match(faulty.message, /column 6/);
+    assert.ok((await d.type('Boundary data', '2-y')).converged);
+    assert.ok(brightness(await d.colourAt([0.5, 0.05])) > brightness(await d.colourAt([0.5, 1.95])) + 60);
+  },
+  LAPTOP,
+);
 
 pageTest('the value under the cursor has the digits that the bound supports', async (d, page) => {
   const reference = (await createSolver()).solve(L_PROBLEM, { tolerance: 1e-12 });
@@ -110,19 +126,23 @@ pageTest('load rejects invalid input and leaves the work alone', async (d) => {
   assert.equal(await d.widget('No such control'), null);
 });
 
-pageTest('both methods solve the same shape, and a shortfall is pointed at', async (d) => {
-  const auto = await d.state();
-  const paper = await d.press('Method', 'Paper');
-  assert.ok(paper.converged && paper.poles.length > auto.poles.length);
-  assert.deepEqual(
-    [auto, paper].map(({ poles }) => poles.some(({ kind }) => kind === 'root')),
-    [true, false],
-  );
-  const before = await d.screen();
-  assert.match((await d.press('No poles')).message, /largest at vertex 2/);
-  const [x, y] = await d.toScreen([1, 1]);
-  assert.ok(distance((await d.screen())([x + 13, y + 3]), before([x + 13, y + 3])) > 60);
-});
+pageTest(
+  'both methods solve the same shape, and a shortfall is pointed at',
+  async (d) => {
+    const auto = await d.state();
+    const paper = await d.press('Method', 'Paper');
+    assert.ok(paper.converged && paper.poles.length > auto.poles.length);
+    assert.deepEqual(
+      [auto, paper].map(({ poles }) => poles.some(({ kind }) => kind === 'root')),
+      [true, false],
+    );
+    const before = await d.screen();
+    assert.match((await d.press('No poles')).message, /largest at vertex 2/);
+    const [x, y] = await d.toScreen([1, 1]);
+    assert.ok(distance((await d.screen())([x + 13, y + 3]), before([x + 13, y + 3])) > 60);
+  },
+  LAPTOP,
+);
 
 pageTest('a long solve can be cancelled, and a new problem overtakes one', async (d, page) => {
   const heavy = { vertices: starPolygon(200, 1), dirichlet: 'x^2', tolerance: 1e-10 };

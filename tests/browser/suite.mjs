@@ -1,13 +1,13 @@
 // One browser for a file of tests, and a fresh profile for each test.
 import { after, test } from 'node:test';
 
-import { Driver, launch } from './page.mjs';
+import { COARSE, Driver, launch } from './page.mjs';
 
 export const browser = await launch();
 after(() => browser.close());
 
 /** The test also fails if the page logs an error. */
-export function pageTest(name, body, options) {
+export function pageTest(name, body, options = COARSE) {
   test(name, async () => {
     const driver = await Driver.open(browser, options);
     try {

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { createSolver } from '../../dist/lightning.mjs';
 import { assertNear } from '../support/checks.mjs';
-import { PHONE, stroke } from './page.mjs';
+import { LAPTOP, PHONE, stroke } from './page.mjs';
 import { distance, pageTest } from './suite.mjs';
 
 const solver = await createSolver();
@@ -63,38 +63,42 @@ pageTest('a microstrip is a layer and a strip, which snap into place', async (d)
   );
 });
 
-pageTest('a wing drawn freehand lifts once the flow leaves its tail', async (d, page) => {
-  await d.press('New', 'Flow', 'Draw');
-  const wing = Array.from({ length: 49 }, (_, k) => {
-    const angle = (k * Math.PI) / 24;
-    return [1.5 * Math.cos(angle), 0.3 * Math.sin(angle) * Math.sin(angle / 2) ** 2 + 0.1 * Math.sin(angle)];
-  });
-  const [body] = (await draw(d, wing)).problem.holes;
-  assert.ok(body.smooth && body.floating && body.vertices.length < 20, JSON.stringify(body));
-  const tail = body.vertices[body.corners[0]];
-  assert.ok(body.corners.length === 1 && distance(tail, [1.5, 0]) < 0.1, JSON.stringify(body));
-  await d.slide('Angle of attack', 0.66);
-  await d.click(tail);
-  const lifting = await d.press('The flow leaves here (Kutta)');
-  const [ex, ey] = lifting.problem.field;
-  assert.ok(lifting.converged, lifting.message);
-  // Thickness adds a little to a flat plate's lift.
-  assertNear(quantity(lifting, 'Lift coefficient') / (2 * Math.PI * ex), 1.2, 0.25);
+pageTest(
+  'a wing drawn freehand lifts once the flow leaves its tail',
+  async (d, page) => {
+    await d.press('New', 'Flow', 'Draw');
+    const wing = Array.from({ length: 49 }, (_, k) => {
+      const angle = (k * Math.PI) / 24;
+      return [1.5 * Math.cos(angle), 0.3 * Math.sin(angle) * Math.sin(angle / 2) ** 2 + 0.1 * Math.sin(angle)];
+    });
+    const [body] = (await draw(d, wing)).problem.holes;
+    assert.ok(body.smooth && body.floating && body.vertices.length < 20, JSON.stringify(body));
+    const tail = body.vertices[body.corners[0]];
+    assert.ok(body.corners.length === 1 && distance(tail, [1.5, 0]) < 0.1, JSON.stringify(body));
+    await d.slide('Angle of attack', 0.66);
+    await d.click(tail);
+    const lifting = await d.press('The flow leaves here (Kutta)');
+    const [ex, ey] = lifting.problem.field;
+    assert.ok(lifting.converged, lifting.message);
+    // Thickness adds a little to a flat plate's lift.
+    assertNear(quantity(lifting, 'Lift coefficient') / (2 * Math.PI * ex), 1.2, 0.25);
 
-  const { x, y, width, height } = await d.widget('Canvas');
-  const onRing = (dx, dy) => [x + width / 2 - 0.365 * width * dx, y + height / 2 + 0.365 * width * dy];
-  await page.mouse.move(...onRing(-ey, ex));
-  await page.mouse.down();
-  await page.mouse.move(...onRing(-ey, -ex), { steps: 3 });
-  await page.mouse.up();
-  assert.ok(quantity(await d.settle(), 'Lift coefficient') < -0.8);
+    const { x, y, width, height } = await d.widget('Canvas');
+    const onRing = (dx, dy) => [x + width / 2 - 0.365 * width * dx, y + height / 2 + 0.365 * width * dy];
+    await page.mouse.move(...onRing(-ey, ex));
+    await page.mouse.down();
+    await page.mouse.move(...onRing(-ey, -ex), { steps: 3 });
+    await page.mouse.up();
+    assert.ok(quantity(await d.settle(), 'Lift coefficient') < -0.8);
 
-  const picture = async () =>
-    (await page.screenshot({ clip: { x: 100, y: 200, width: 300, height: 100 } })).toString('base64');
-  assert.notEqual(await picture(), await picture());
-  await d.press('Pause the flow');
-  assert.equal((await d.rest()).moving, false);
-});
+    const picture = async () =>
+      (await page.screenshot({ clip: { x: 100, y: 200, width: 300, height: 100 } })).toString('base64');
+    assert.notEqual(await picture(), await picture());
+    await d.press('Pause the flow');
+    assert.equal((await d.rest()).moving, false);
+  },
+  LAPTOP,
+);
 
 pageTest('an outline of many short sides is smoothed, and keeps its real corners', async (d) => {
   const arc = Array.from({ length: 17 }, (_, k) => [Math.cos((k * Math.PI) / 16), Math.sin((k * Math.PI) / 16)]);
