@@ -42,7 +42,9 @@ for file in "${cpp[@]}"; do
   echo "#include \"$PWD/$file\" // NOLINT(bugprone-suspicious-include)" >>"build/tidy/$unit.cpp"
 done
 tidy() {
-  printf '%s\0' build/tidy/*.cpp | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -I{} clang-tidy --quiet {} -- "${flags[@]}" 2>&1 |
+  local program
+  program=$(command -v clang-tidy-22 || echo clang-tidy)
+  printf '%s\0' build/tidy/*.cpp | xargs -0 -P "$(getconf _NPROCESSORS_ONLN)" -I{} "$program" --quiet {} -- "${flags[@]}" 2>&1 |
     { grep -v 'warnings\? generated' || true; }
 }
 tidy || status=1

@@ -110,6 +110,10 @@ set_up_build() {
 }
 
 set_up_tests() {
-  if is_debian; then install_packages "${TEST_PACKAGES[@]}"; fi
+  if is_debian; then
+    # From version 22 on, clang-tidy skips the system's headers, and takes a third of the time.
+    if apt-cache show clang-tidy-22 &>/dev/null; then TEST_PACKAGES+=(clang-tidy-22); fi
+    install_packages "${TEST_PACKAGES[@]}"
+  fi
   require_commands git g++ clang++ clang-format clang-tidy shellcheck xvfb-run python3 octave-cli
 }

@@ -49,7 +49,7 @@ class RandomForm final : public Form {
   bool acts() { return random_.below(4) == 0; }
 
   template <class Value>
-  bool set(Value& value, Value wanted) {
+  bool set(Value& value, const Value& wanted) {
     if (!acts()) return false;
     value = wanted;
     return true;

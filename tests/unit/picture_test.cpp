@@ -77,6 +77,7 @@ TEST_CASE("a symmetric problem has symmetric field lines, wherever its vertices 
     Picture picture;
     paint(solved(problem, 1e-5), view, {.fieldLines = true}, picture);
     std::vector<Complex> starts;
+    starts.reserve(picture.fieldLines.size());
     for (const auto& line : picture.fieldLines) starts.push_back(view.toPoint(line[0]).rounded());
     CHECK(count(starts) > 20);
     for (const Complex start : starts) {

@@ -141,7 +141,7 @@ struct Notice {
 };
 
 /// One of the messages that web/host/messages.ts lists.
-struct TellHost {
+struct TellHost {  // NOLINT(bugprone-exception-escape): Json's destructor allocates
   Json message;
 };
 

@@ -152,6 +152,7 @@ void boundaryPlot(Gui& gui, const PlotSubject& subject) {
   }
   if (tolerance <= top) plot.dashedLevel(tolerance, "");
   std::vector<Complex> points;
+  points.reserve(result.profile.size());
   for (const Complex point : result.profile) points.emplace_back(point.real(), decades(point.imag()));
   if (!subject.session.fault()) plot.line(points, gui.theme().accent, 1);
 }
