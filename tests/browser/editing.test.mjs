@@ -8,31 +8,39 @@ import { brightness, distance, pageTest } from './suite.mjs';
 
 const GROUNDED = { vertices: SQUARE, dirichlet: 0, tolerance: 1e-4 };
 
-pageTest('a polygon is drawn by clicking; vertices are inserted, typed and deleted; all is undone', async (d, page) => {
-  const start = await d.problem();
-  await d.press('Draw');
-  const drawn = await d.click([0, 0], [2, 0], [1, 1.5], [0, 0]);
-  assert.deepEqual([drawn.converged, drawn.problem.vertices.length], [true, 3]);
-  await page.mouse.dblclick(...(await d.toScreen([0.6, 0])));
-  assert.ok(distance((await d.settle()).problem.vertices[1], [0.6, 0]) < 0.01);
-  assert.equal((await d.type('Vertex y', '-1/4')).problem.vertices[1][1], -0.25);
-  await page.mouse.click(...(await d.toScreen([2, 0])), { button: 'right' });
-  const edited = (await d.settle()).problem;
-  assert.equal(edited.vertices.length, 3);
-  assert.deepEqual((await d.keys(...Array(4).fill('Control+z'))).problem, start);
-  assert.deepEqual((await d.press('Redo', 'Redo', 'Redo', 'Redo')).problem, edited);
-});
+pageTest(
+  'a polygon is drawn by clicking; vertices are inserted, typed and deleted; all is undone',
+  async (d, page) => {
+    const start = await d.problem();
+    await d.press('Draw');
+    const drawn = await d.click([0, 0], [2, 0], [1, 1.5], [0, 0]);
+    assert.deepEqual([drawn.converged, drawn.problem.vertices.length], [true, 3]);
+    await page.mouse.dblclick(...(await d.toScreen([0.6, 0])));
+    assert.ok(distance((await d.settle()).problem.vertices[1], [0.6, 0]) < 0.01);
+    assert.equal((await d.type('Vertex y', '-1/4')).problem.vertices[1][1], -0.25);
+    await page.mouse.click(...(await d.toScreen([2, 0])), { button: 'right' });
+    const edited = (await d.settle()).problem;
+    assert.equal(edited.vertices.length, 3);
+    assert.deepEqual((await d.keys(...Array(4).fill('Control+z'))).problem, start);
+    assert.deepEqual((await d.press('Redo', 'Redo', 'Redo', 'Redo')).problem, edited);
+  },
+  LAPTOP,
+);
 
-pageTest('the view pans, zooms and fits, and a vertex snaps to the grid', async (d, page) => {
-  const [home, unit] = [await d.toScreen([0, 0]), distance(await d.toScreen([0, 0]), await d.toScreen([1, 0]))];
-  await d.drag([1.6, 1.6], [1.8, 1.6]);
-  assertNear((await d.toScreen([0, 0]))[0], home[0] + 0.2 * unit, 1);
-  await page.mouse.wheel(0, -200);
-  await d.until(({ magnification }) => magnification > 0.2);
-  await d.press('Fit', 'Shape', 'Snap to grid');
-  assert.deepEqual(await d.toScreen([0, 0]), home);
-  assert.deepEqual((await d.drag([1, 1], [1.22, 1.37])).problem.vertices[2], [1.2, 1.4]);
-});
+pageTest(
+  'the view pans, zooms and fits, and a vertex snaps to the grid',
+  async (d, page) => {
+    const [home, unit] = [await d.toScreen([0, 0]), distance(await d.toScreen([0, 0]), await d.toScreen([1, 0]))];
+    await d.drag([1.6, 1.6], [1.8, 1.6]);
+    assertNear((await d.toScreen([0, 0]))[0], home[0] + 0.2 * unit, 1);
+    await page.mouse.wheel(0, -200);
+    await d.until(({ magnification }) => magnification > 0.2);
+    await d.press('Fit', 'Shape', 'Snap to grid');
+    assert.deepEqual(await d.toScreen([0, 0]), home);
+    assert.deepEqual((await d.drag([1, 1], [1.22, 1.37])).problem.vertices[2], [1.2, 1.4]);
+  },
+  LAPTOP,
+);
 
 pageTest(
   'sides take conditions, each drawn in its own pattern, and bend by their middles',

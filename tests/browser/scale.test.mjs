@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 
 import { coast, koch } from '../support/large_problems.mjs';
+import { LAPTOP } from './page.mjs';
 import { brightness, pageTest } from './suite.mjs';
 
 pageTest(
@@ -20,6 +21,7 @@ pageTest(
     assert.ok(!stopped.solving && stopped.error <= rough.error);
     assert.ok(Math.abs(brightness(await d.colourAt([0, 0])) - brightness(await d.colourAt([1.1, 0]))) > 30);
   },
+  LAPTOP,
 );
 
 pageTest('a shape of 1,000 sides is dragged, and survives a reload', async (d, page) => {

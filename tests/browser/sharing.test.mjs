@@ -57,22 +57,26 @@ pageTest("the autosave survives a reload, and editing someone's link", async (d,
   assert.deepEqual((await visit.press('File', 'Back to my work')).problem, mine);
 });
 
-pageTest('a file, a link and an autosave of format 1 open whole', async (d, page) => {
-  const { format, ...expected } = JSON.parse(fixture('problem.json'));
-  assert.equal(format, 1);
-  await chooseFile(d, 'tests/fixtures/format1/problem.json');
-  assert.deepEqual((await d.until(({ problem, converged }) => problem.holes && converged)).problem, expected);
-  await saved(page);
-  await page.evaluate((items) => Object.assign(localStorage, items), JSON.parse(fixture('autosave.json')));
-  for (const url of [PAGE_URL, `${PAGE_URL}#${fixture('link.txt').trim()}`]) {
-    const other = await Driver.open(browser, { context: page.context(), url });
-    const state = await other.until(({ probes }) => probes[0]);
-    assert.deepEqual([state.problem, state.converged], [expected, true]);
-    const { view } = JSON.parse(Buffer.from(fixture('link.txt').trim().slice(3), 'base64url'));
-    const unit = distance(await other.toScreen([0, 0]), await other.toScreen([1, 0]));
-    assertNear(unit * view.span, (await other.widget('Canvas')).height, 3);
-  }
-});
+pageTest(
+  'a file, a link and an autosave of format 1 open whole',
+  async (d, page) => {
+    const { format, ...expected } = JSON.parse(fixture('problem.json'));
+    assert.equal(format, 1);
+    await chooseFile(d, 'tests/fixtures/format1/problem.json');
+    assert.deepEqual((await d.until(({ problem, converged }) => problem.holes && converged)).problem, expected);
+    await saved(page);
+    await page.evaluate((items) => Object.assign(localStorage, items), JSON.parse(fixture('autosave.json')));
+    for (const url of [PAGE_URL, `${PAGE_URL}#${fixture('link.txt').trim()}`]) {
+      const other = await Driver.open(browser, { context: page.context(), url });
+      const state = await other.until(({ probes }) => probes[0]);
+      assert.deepEqual([state.problem, state.converged], [expected, true]);
+      const { view } = JSON.parse(Buffer.from(fixture('link.txt').trim().slice(3), 'base64url'));
+      const unit = distance(await other.toScreen([0, 0]), await other.toScreen([1, 0]));
+      assertNear(unit * view.span, (await other.widget('Canvas')).height, 3);
+    }
+  },
+  LAPTOP,
+);
 
 pageTest(
   'a damaged link gives a message and a working page',

@@ -12,7 +12,7 @@ import { brightness, browser, distance, pageTest } from './suite.mjs';
 pageTest(
   'the L-shape is on screen, with colours, outline and poles in their places',
   async (d) => {
-    const { converged, poles, problem } = await d.state();
+    const { converged, poles, problem } = await d.rest();
     assert.deepEqual([converged, problem.vertices], [true, L_PROBLEM.vertices]);
     const screen = await d.screen();
     const at = async (point) => screen(await d.toScreen(point));
