@@ -19,11 +19,6 @@ target_compile_features(lightning_core PUBLIC cxx_std_20)
 target_include_directories(lightning_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
 target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<BUILD_INTERFACE:json>)
 
-if(LIGHTNING_FUZZ)
-  # Tracing comparisons guides the fuzzer through a reader, but only slows the numerical loops.
-  target_compile_options(lightning_core PRIVATE -fno-sanitize-coverage=trace-cmp)
-endif()
-
 if(EMSCRIPTEN)
   target_compile_options(lightning_readers PRIVATE ${LIGHTNING_SMALL})
   # Eigen has no other SIMD here, and the baseline must not be slowed. The error search checks whatever it returns.
