@@ -76,11 +76,13 @@ export class Driver {
     }
   }
 
+  /** The state once the solution is on screen. A lesson notices it in that frame, and not when it arrives. */
   async settle() {
     await this.frames();
-    const state = await this.until(({ solving }) => !solving);
+    const solved = await this.until(({ solving }) => !solving);
     await this.frames();
-    return state;
+    const shown = await this.state();
+    return shown.solving ? solved : shown;
   }
 
   /** The point a share of the way along a control, which is first unfolded and scrolled into view. */
