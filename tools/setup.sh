@@ -3,8 +3,8 @@
 
 BUILD_PACKAGES=(ca-certificates cmake ninja-build g++ emscripten nodejs libeigen3-dev nlohmann-json3-dev doctest-dev
   xz-utils)
-TEST_PACKAGES=(git clang clang-format clang-tidy libclang-rt-dev shellcheck chromium firefox-esr xvfb xauth libgl1-mesa-dri
-  libegl1 libgl1 libpci3 python3-scipy python3-pandas python3-shapely python3-ezdxf octave ccache)
+TEST_PACKAGES=(git clang clang-format clang-tidy libclang-rt-dev shellcheck chromium-headless-shell firefox-esr xvfb xauth
+  libgl1-mesa-dri libegl1 libgl1 libpci3 python3-scipy python3-pandas python3-shapely python3-ezdxf octave ccache)
 IMGUI_ARCHIVE=imgui_1.90.1+ds.orig.tar.xz
 IMGUI_SHA256=ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
 

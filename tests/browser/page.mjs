@@ -28,11 +28,14 @@ export function findProgram(variable, ...names) {
   return found;
 }
 
-/** With a display, WebGL runs on the system's driver: even Mesa's software one is twice as fast as Chromium's own. */
+/**
+ * The headless shell opens a page in half the time of the whole browser. With a display, WebGL runs on the system's
+ * driver: even Mesa's software one is twice as fast as Chromium's own.
+ */
 export function launch(...args) {
   const driver = process.env.DISPLAY ? ['--use-angle=gl', '--ignore-gpu-blocklist'] : ['--use-angle=swiftshader'];
   return chromium.launch({
-    executablePath: findProgram('CHROMIUM', 'chromium', 'chromium-browser', 'google-chrome'),
+    executablePath: findProgram('CHROMIUM', 'chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome'),
     args: [...driver, '--enable-unsafe-swiftshader', ...args],
   });
 }
