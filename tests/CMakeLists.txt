@@ -3,7 +3,10 @@ add_executable(unit_tests ${unit_sources})
 target_link_libraries(unit_tests PRIVATE page_model doctest)
 lightning_group_by_folder(unit_tests)
 set_source_files_properties(unit/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-add_test(NAME unit COMMAND unit_tests)
+# Two halves of about equal length, which can run side by side.
+add_test(NAME unit COMMAND unit_tests --source-file-exclude=*editor_test.cpp)
+add_test(NAME unit_editor COMMAND unit_tests --source-file=*editor_test.cpp)
+set_tests_properties(unit unit_editor PROPERTIES COST 100 FAIL_REGULAR_EXPRESSION "test cases: +0 ")
 
 # The tests' own code need not be fast, and is slow to optimise.
 target_compile_options(unit_tests PRIVATE -O0)

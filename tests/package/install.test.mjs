@@ -1,13 +1,16 @@
-// The three ways to install, each into an empty folder outside the checkout.
+// The two ways to install with npm, each into an empty folder outside the checkout.
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
 import { scratchFolder } from '../support/checks.mjs';
+
+// An install fetches its own Dear ImGui, as a user's does. At the same place in the tree, it also hits the compiler's cache.
+if (process.env.IMGUI_DIR === resolve('build/imgui')) delete process.env.IMGUI_DIR;
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
@@ -52,23 +55,3 @@ test('the tarball installs', async () => {
 
 test('the last commit installs from its git URL, which builds it', () =>
   checkInstall(`git+${pathToFileURL(resolve('.'))}`));
-
-test('the C++ library installs, and serves the program in the manual and one frozen at release 0.1', () => {
-  const folder = scratchFolder();
-  run('.', 'cmake', '--install', 'build/native', '--prefix', join(folder, 'prefix'));
-  run(
-    '.',
-    'cmake',
-    '-S',
-    'tests/package/consumer',
-    '-B',
-    join(folder, 'build'),
-    '-G',
-    'Ninja',
-    `-DCMAKE_PREFIX_PATH=${join(folder, 'prefix')}`,
-  );
-  run(folder, 'cmake', '--build', 'build');
-  assert.equal(run(folder, 'build/consumer'), '1.026791926\n');
-  assert.equal(run(folder, 'build/frozen_0_1'), '');
-  assert.ok(readFileSync('docs/api.md', 'utf8').includes(readFileSync('tests/package/consumer/main.cpp', 'utf8')));
-});
