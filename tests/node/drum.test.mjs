@@ -101,6 +101,17 @@ test('random polygons agree with finite elements in count and value', () => {
     assert.ok(result.converged && result.agrees, JSON.stringify(result));
 });
 
+test('drums with a corner that almost touches the opposite side have all their modes', () => {
+  for (const [seed, modes] of [
+    [39, 2],
+    [51, 2],
+    [76, 1],
+  ]) {
+    const [result] = auditRandomDrums(solver, seed, 1, modes);
+    assert.ok(result.converged && result.agrees, JSON.stringify(result));
+  }
+});
+
 test('modes arrive one by one, and a warm start keeps their signs', () => {
   let steps = 0;
   const part = solver.solve(ELL, { onStep: () => ++steps < 3 });

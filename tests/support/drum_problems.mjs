@@ -4,11 +4,11 @@ import { PYTHON } from './checks.mjs';
 import { seeded, simplePolygon } from './problems.mjs';
 
 /** Each mode's true eigenvalue lies under the finer mesh's, by less than the refinement gained. Every fourth is free. */
-export function auditRandomDrums(solver, first, count) {
+export function auditRandomDrums(solver, first, count, modes = 20) {
   const problems = Array.from({ length: count }, (_, k) => {
     const random = seeded(first + k);
     const vertices = simplePolygon(3 + Math.floor(5 * random()), random);
-    return { equation: 'drum', vertices, modes: 20, tolerance: 1e-4, ...((first + k) % 4 === 3 && { neumann: 0 }) };
+    return { equation: 'drum', vertices, modes, tolerance: 1e-4, ...((first + k) % 4 === 3 && { neumann: 0 }) };
   });
   const output = execFileSync(PYTHON, ['tests/support/finite_elements.py'], { input: JSON.stringify(problems) });
   return String(output)
@@ -25,6 +25,6 @@ export function auditRandomDrums(solver, first, count) {
       const { converged, message } = solution;
       solution.dispose();
       const gap = Math.max(...found.map(({ value }, n) => (value > 0 ? fine[n] / value - 1 : 0)));
-      return { seed: first + k, converged, message, agrees: found.length === 20 && found.every(fits), gap };
+      return { seed: first + k, converged, message, agrees: found.length === modes && found.every(fits), gap };
     });
 }

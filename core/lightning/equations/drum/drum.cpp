@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "lightning/approx/exterior.hpp"
+#include "lightning/approx/pole_strings.hpp"
 #include "lightning/equations/drum/spectrum.hpp"
 #include "lightning/equations/drum/standing_waves.hpp"
 #include "lightning/equations/second_order/gradient_error.hpp"
@@ -54,6 +55,14 @@ class ModeSpace final : public FunctionSpace {
     });
   }
 
+  /// A corner's series holds only as far as the nearest other side, so beside a neck its poles must come closer.
+  double narrownessAt(int corner) const {
+    double halfSide = kInfinity;
+    for (const int half : boundary.corners()[corner].halfEdges)
+      halfSide = std::min(halfSide, length(boundary.point({half, 0.5}).offset));
+    return std::max(1.0, halfSide / cornerClearance(boundary, corner));
+  }
+
   /// Between straight sides a mode is a known series. Its orders are whole if reflections fit round the corner, and
   /// then the mode is analytic. Otherwise its first terms join the basis, if their cut has a way out.
   void takeUpSingularity(int index) {
@@ -73,6 +82,7 @@ class ModeSpace final : public FunctionSpace {
       if (!escapes(corner.at, waves.ahead * std::polar(1.0, waves.cut))) continue;
       corners_.push_back(waves);
       singularities[index].exponent = kHighestOrder;
+      singularities[index].size *= std::pow(narrownessAt(index), 3);
       return;
     }
   }

@@ -180,6 +180,8 @@ Matrix ModeMethod::chooseModes(const Fit& fit, const Linearisation& linear, cons
 
 void ModeMethod::solve(const LinearSystem& /*system*/, Fit& fit, Resolver* /*again*/) {
   constexpr int kMostIterations = 8;
+  // A coarse basis may have lost the mode and slid to a neighbour. Each richer one gets a fresh try.
+  if (std::abs(aim_.eigenvalue / first_.eigenvalue - 1) > 0.05) aim_ = first_;
   Rows rows(drum_.domain());
   for (int region = 0; region < count(fit.regions); ++region)
     drum_.addRows(region, fit.regions[region].discretisation.mesh.samples, rows);

@@ -34,7 +34,7 @@ struct Neighbours {
 class ModeMethod final : public Method {
  public:
   ModeMethod(const Drum& drum, const WarmStart* earlier, Aim aim)
-      : drum_(drum), inner_(drum, earlier), aim_(std::move(aim)) {}
+      : drum_(drum), inner_(drum, earlier), first_(aim), aim_(std::move(aim)) {}
 
   std::vector<Discretisation> propose() override { return inner_.propose(); }
   void solve(const LinearSystem& system, Fit& fit, Resolver* again) override;
@@ -54,6 +54,7 @@ class ModeMethod final : public Method {
 
   const Drum& drum_;
   AutoMethod inner_;
+  Aim first_;
   Aim aim_;
 };
 
