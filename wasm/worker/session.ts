@@ -63,8 +63,10 @@ export class Session {
     try {
       const reference = job.compare && this.newest === job ? await this.solveTighter(job) : null;
       if (this.newest !== job) return reference?.dispose();
-      if (!(await this.refine(job, reference)) || job.quick) return;
+      const finished = await this.refine(job, reference);
+      if (job.quick || this.newest !== job) return;
       if (job.shapes) return await this.paintShapes(job, job.shapes);
+      if (!finished) return;
       await this.port.pause(IDLE_BEFORE_STAGES);
       if (this.newest !== job) return;
       if (job.costly?.length)

@@ -197,7 +197,8 @@ Edits statusBar(Gui& gui, const ImRect& box, const Session& session, double tole
   if (slow) write("Solving, " + std::to_string(static_cast<int>(solvingFor)) + " s", theme.accent, Face::Bold);
   if (session.fault() && !slow) write("Not solved", theme.danger, Face::Bold);
   if (!shown || (slow && !session.isResultCurrent())) return edits;
-  const bool brief = compact && (!value.empty() || slow);
+  const bool brief = (compact && (!value.empty() || slow)) ||
+                     x + gui.measure(errorText(session, false), Face::Bold).x > right - gui.px(8);
   write(errorText(session, brief), theme.text, Face::Bold);
   if (x + gui.measure(costText(result), Face::Small).x < right - gui.px(8)) {
     write(costText(result), theme.muted, Face::Small);

@@ -22,14 +22,15 @@ std::string toolHint(Tool tool, bool touch) {
   }
 }
 
-/// A message across the top of the canvas, with buttons at its right or beneath it. Returns the one pressed, or -1.
-int banner(const Canvas& canvas, float& top, const std::string& text, ImU32 colour, const Buttons& buttons = {}) {
+/// A message at the top of the space, which it takes up, with buttons at its right or beneath it. Returns the one
+/// pressed, or -1.
+int banner(const Canvas& canvas, ImRect& space, const std::string& text, ImU32 colour, const Buttons& buttons = {}) {
   Gui& gui = canvas.gui;
   const float padding = gui.px(10);
   float aside = 0;
   for (const auto& [label, style] : buttons) aside += buttonWidth(gui, label, style) + gui.px(6);
   const Face face = canvas.isSmall() ? Face::Small : Face::Body;
-  const float whole = std::min(canvas.room.GetWidth() - gui.px(canvas.isSmall() ? 24 : 112), gui.px(680)) - 2 * padding;
+  const float whole = std::min(space.GetWidth(), gui.px(680)) - 2 * padding;
   const bool beneath = aside > 0.4F * whole;
   const float room = beneath ? whole : whole - aside;
   const float width = std::min(gui.measure(text, face).x + 2, room);
@@ -37,11 +38,11 @@ int banner(const Canvas& canvas, float& top, const std::string& text, ImU32 colo
   const float row = buttons.empty() ? 0 : rowHeight(gui) + gui.px(8);
   const ImVec2 words(width + 2 * padding, std::max(textHeight + gui.px(14), beneath ? 0 : row));
   const ImVec2 size = beneath ? ImVec2(std::max(words.x, aside + padding), words.y + row) : words + ImVec2(aside, 0);
-  const ImVec2 at = ImFloor({canvas.room.GetCenter().x - size.x / 2, top});
+  const ImVec2 at = ImFloor({space.GetCenter().x - size.x / 2, space.Min.y});
   pen().AddRectFilled(at, at + size, faded(blended(gui.theme().panel, colour, 0.08F), 0.96F), gui.px(8));
   pen().AddRect(at, at + size, faded(colour, 0.6F), gui.px(8), 0, gui.px(1));
   gui.wrapped(at + ImVec2(padding, (words.y - textHeight) / 2), width, text, gui.theme().text, face);
-  top += size.y + gui.px(6);
+  space.Min.y += size.y + gui.px(6);
 
   int pressed = -1;
   placeAt(ImFloor(at + ImVec2(size.x - aside + gui.px(2), beneath ? words.y : (size.y - rowHeight(gui)) / 2)));
@@ -52,7 +53,7 @@ int banner(const Canvas& canvas, float& top, const std::string& text, ImU32 colo
   return pressed;
 }
 
-Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
+Edits banners(const Canvas& canvas, const Workspace& workspace, ImRect space) {
   Gui& gui = canvas.gui;
   const Theme& theme = gui.theme();
   const Session& session = workspace.session();
@@ -64,31 +65,31 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
     Buttons buttons;
     for (const std::string& offer : notice.offers) buttons.push_back({offer, {"", Emphasis::Strong}});
     buttons.emplace_back("Dismiss", close);
-    const int pressed = banner(canvas, top, notice.text, notice.isError ? theme.danger : theme.accent, buttons);
+    const int pressed = banner(canvas, space, notice.text, notice.isError ? theme.danger : theme.accent, buttons);
     if (pressed >= 0) edits.add(Notice());
     if (pressed >= 0 && pressed < count(notice.offers)) edits.add(TellHost{{{"type", "offer"}, {"index", pressed}}});
   }
   if (sketch.tool() != Tool::Move) {
     Buttons buttons = {{"Cancel drawing", close}};
     if (sketch.canFinish()) buttons.push_back({"Done", {"", Emphasis::Strong}});
-    const int pressed = banner(canvas, top, toolHint(sketch.tool(), gui.touch), theme.accent, buttons);
+    const int pressed = banner(canvas, space, toolHint(sketch.tool(), gui.touch), theme.accent, buttons);
     if (pressed == 0) edits.add(Tool::Move);
     if (pressed == 1) edits.add(Command::FinishDrawing);
   } else if (session.fault()) {
     const bool tooLarge = session.fault()->message.ends_with("simplify the outline");
     const Buttons buttons = tooLarge ? Buttons{{"Simplify", {"", Emphasis::Strong}}} : Buttons();
-    if (banner(canvas, top, capitalised(session.fault()->message), theme.danger, buttons) == 0)
+    if (banner(canvas, space, capitalised(session.fault()->message), theme.danger, buttons) == 0)
       edits.request("simplify");
   } else if (session.image().subject == Subject::Term) {
-    banner(canvas, top,
+    banner(canvas, space,
            "The colours show this one pole's term. The answer is the sum of all such terms and a polynomial.",
            theme.accent);
   } else if (workspace.work().dropsPoles()) {
     if (!workspace.lesson())
-      banner(canvas, top, "With the poles off, only a smooth polynomial is left. It cannot follow a sharp corner.",
+      banner(canvas, space, "With the poles off, only a smooth polynomial is left. It cannot follow a sharp corner.",
              theme.warning);
   } else if (session.scale.isFinerThanError() && session.image().subject == Subject::Solution) {
-    banner(canvas, top,
+    banner(canvas, space,
            "This view is finer than the error supports, so the pattern may be error. Tighten the tolerance.",
            theme.warning);
   } else if (!session.isSolving() && session.result().stage < 0 && !session.result().message.empty() &&
@@ -96,7 +97,7 @@ Edits banners(const Canvas& canvas, const Workspace& workspace, float top) {
     Document drum = workspace.document();
     const bool offers = !session.result().warning.empty() && turnIntoDrum(drum);
     const Buttons buttons = offers ? Buttons{{"Show that mode", {"", Emphasis::Strong}}} : Buttons();
-    if (banner(canvas, top, session.result().message, theme.warning, buttons) == 0) edits.add(Command::ShowResonance);
+    if (banner(canvas, space, session.result().message, theme.warning, buttons) == 0) edits.add(Command::ShowResonance);
   }
   return edits;
 }
@@ -145,7 +146,10 @@ Edits canvasControls(const Canvas& canvas, const Workspace& workspace) {
   }
   edits.add(viewportButtons(canvas, workspace,
                             {room.Max.x - margin, canvas.hasViewButtons() ? below : room.Min.y + margin}, tileWidth));
-  edits.add(banners(canvas, workspace, below));
+  const float inset = gui.px(canvas.isSmall() ? 12 : 56);
+  const bool besidePause = canvas.isSmall() && Player::canMove(workspace.session().image());
+  edits.add(banners(canvas, workspace,
+                    {room.Min.x + inset, below, room.Max.x - inset - (besidePause ? tileWidth : 0), room.Max.y}));
   if (workspace.display().surface) {
     gui.text({room.GetCenter().x, room.Max.y - gui.px(10)}, "Drag to turn it. Press 3D again to edit.",
              gui.theme().muted, Face::Small, {0.5F, 1});

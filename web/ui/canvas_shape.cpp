@@ -61,7 +61,9 @@ void drawPoles(const Canvas& canvas, const Session& session, bool byKind) {
 void drawTrouble(const Canvas& canvas, const Session& session) {
   const Gui& gui = canvas.gui;
   const Result& result = session.result();
-  const bool fellShort = result.exists() && !result.converged && result.stage < 0 && !session.isSolving();
+  // A drum that is stopped has not converged, though each of its modes has.
+  const bool fellShort = result.exists() && !result.converged && result.stage < 0 && !session.isSolving() &&
+                         !(result.error <= session.image().document.tolerance);
   const std::optional<Complex> point =
       session.fault() ? session.fault()->culprit.point : (fellShort ? std::optional(result.worst) : std::nullopt);
   if (!point || !canvas.isNear(canvas.toWindow(LocalPoint{*point}))) return;
