@@ -32,6 +32,8 @@ TEST_CASE("a picture is within a quarter of a colour step of u") {
       {kLVertices + R"(, "dirichlet": "x^2")",
        kSquareVertices +
            R"(, "dirichlet": 0, "sides": [{"dirichlet": 1, "bulge": 0.2},{},{},{}], "slits": [{"vertices": [[0,0],[0.5,0.3]], "neumann": 0}])",
+       std::string(
+           R"("wavenumber": 12, "incident": {"angle": 0.3}, "slits": [{"vertices": [[0,0],[0.2,0.3]], "dirichlet": 0}])"),
        std::string(R"("field": [1,0], "inclusions": [{"vertices": [[0,0],[1,0],[0,1]], "conductivity": 5}])")}) {
     INFO(members);
     CHECK(paintingError(solved(members, 1e-4), view) < 1e-3);

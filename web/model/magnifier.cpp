@@ -22,11 +22,13 @@ std::optional<Place> widestCorner(const Document& document) {
 }
 
 /// The apex stands back from the middle, to leave the poles most of the room. The depth is enough for twelve digits, so
-/// that the scale holds still while the poles slide in.
-Lens frame(Complex corner, CornerShape shape, double nearest, double extent, Complex size) {
+/// that the scale holds still while the poles slide in. Waves need the room, so there it only follows the poles.
+Lens frame(Complex corner, CornerShape shape, double nearest, const Document& document, Complex size) {
+  const double extent = document.bounds().size();
+  const bool waves = isWavy(document);
   const double top = std::floor(std::log10(extent));
-  double depth = std::clamp(std::round(11 * shape.angle), 7.0, 22.0);
-  while (top - depth > std::log10(nearest) - 0.5 && depth < 60) depth += 4;
+  double depth = waves ? 3 : std::clamp(std::round(11 * shape.angle), 7.0, 22.0);
+  while (top - depth > std::log10(nearest) - 0.5 && depth < 60) depth += waves ? 2 : 4;
   const Complex way = std::conj(shape.outward);
   const double chord = 1 / std::max(std::abs(way.real()) / size.real(), std::abs(way.imag()) / size.imag());
   const double innermost = std::pow(10.0, top - depth);
@@ -69,6 +71,11 @@ Lens frameEddies(Complex corner, CornerShape shape, double extent, Complex size)
 
 }  // namespace
 
+bool isWavy(const Document& document) {
+  const Shading usual = document.type->pictures[0].shading;
+  return usual == Shading::Wave || usual == Shading::Standing;
+}
+
 bool hasEddies(const Document& document, Complex corner) { return cornerWithEddies(document, corner).has_value(); }
 
 bool isCorner(const Document& document, Place vertex) {
@@ -108,7 +115,7 @@ std::optional<Lens> chooseLens(const Document& document, const Result& result, c
   if (const ShownPole* deepest = nearestPole([](auto&) { return true; }); !vertex && deepest != nullptr) {
     if (!isCorner(document, deepest->vertex)) {
       return frame(deepest->at.anchor, {deepest->at.offset / std::abs(deepest->at.offset), 1}, deepest->distance,
-                   extent, size);
+                   document, size);
     }
     vertex = deepest->vertex;
   }
@@ -119,7 +126,7 @@ std::optional<Lens> chooseLens(const Document& document, const Result& result, c
   if (hasEddies(document, corner)) return frameEddies(corner, shapeOfCorner(document, place), extent, size);
   const ShownPole* own =
       nearestPole([place](auto& pole) { return pole.vertex.loop == place.loop && pole.vertex.index == place.index; });
-  return frame(corner, shapeOfCorner(document, place), own == nullptr ? extent : own->distance, extent, size);
+  return frame(corner, shapeOfCorner(document, place), own == nullptr ? extent : own->distance, document, size);
 }
 
 }  // namespace lightning::page

@@ -14,6 +14,9 @@ struct CornerShape {
 bool isCorner(const Document& document, Place vertex);
 CornerShape shapeOfCorner(const Document& document, Place vertex);
 
+/// Whether the answer oscillates, as a wave or a drum's mode does.
+bool isWavy(const Document& document);
+
 /// Whether a slow flow turns in ever smaller eddies there: at a corner between fixed walls, sharper than 146 degrees.
 bool hasEddies(const Document& document, Complex corner);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "items/shared_fields.hpp"
+#include "model/magnifier.hpp"
 #include "model/physics.hpp"
 #include "panels/guide_cards.hpp"
 
@@ -100,8 +101,11 @@ Edits SidePanel::section(Gui& gui, const Workspace& workspace, const std::string
 /// On a phone the selection comes first, and the magnifier is on the first screen.
 SidePanel::Names SidePanel::chooseSections(const Gui& gui, const Workspace& workspace, PanelSetting setting) const {
   Names names;
-  const auto add = [&names](const Names& more, bool wanted = true) {
+  const Session& session = workspace.session();
+  const bool plain = isWavy(workspace.document()) && session.result().exists() && session.result().poles.empty();
+  const auto add = [&names, plain](const Names& more, bool wanted = true) {
     for (const std::string& name : more) {
+      if (plain && (name == "magnifier" || name == "poles")) continue;
       if (wanted && (name == "divider" || std::find(names.begin(), names.end(), name) == names.end()))
         names.push_back(name);
     }

@@ -205,8 +205,10 @@ void App::draw() {
   guiRenderer_->draw(*ImGui::GetDrawData(), [&] {
     // Only a card that floats on the canvas lies where the stencil has been used.
     if (canvasBox_.Overlaps(panel_.magnifier().box())) glClear(GL_STENCIL_BUFFER_BIT);
+    // Deep in a corner a mode is all but still, and its nodal line would be a blot.
+    const bool lines = !workspace_.isReshaping() && session.magnified().shading != Shading::Standing;
     renderer_->drawMagnified(session.magnified(), session.scaleOf(session.magnified()),
-                             styleAt(panel_.magnifier().box().Min, !workspace_.isReshaping()));
+                             styleAt(panel_.magnifier().box().Min, lines));
   });
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstring>
+#include <numbers>
 
 #include "lightning/picture/field_lines.hpp"
 #include "lightning/picture/streamlines.hpp"
@@ -137,6 +138,21 @@ void measureAwayFrom(const std::vector<Complex>& sources, int width, Picture& pi
   }
 }
 
+double oscillationOf(const Solution& solution) {
+  double fastest = 0;
+  for (int region = 0; region < solution.domain().regionCount(); ++region)
+    fastest = std::max(fastest, solution.equation().space(region).oscillation);
+  return fastest;
+}
+
+/// Far out in a lens the waves are finer than the pixels, and would show as noise. There they fade away.
+void fadeFineWaves(const std::vector<LocalPoint>& points, double radiansPerDistance, Values& values) {
+  for (int i = 0; i < count(points); ++i) {
+    const double share = 2 - radiansPerDistance * length(points[i].offset) / 1.5;
+    if (share < 1) values.set(i, values[i] * std::max(share, 0.0));
+  }
+}
+
 std::vector<LocalPoint> pointsOf(const View& view, const std::vector<Complex>& pixels) {
   std::vector<LocalPoint> points(pixels.size());
   std::transform(pixels.begin(), pixels.end(), points.begin(), [&](Complex pixel) { return view.toPoint(pixel); });
@@ -222,7 +238,8 @@ void paint(const Solution& solution, const View& userView, const PictureOptions&
   const TileOptions tiles{.complex = subject.shading != Shading::Scalar,
                           .relative = subject.shading == Shading::Modulus,
                           .direct = options.direct,
-                          .singularities = findSingularities(solution, view, sources)};
+                          .singularities = findSingularities(solution, view, sources),
+                          .oscillation = oscillationOf(solution) * view.pixel};
   fillTiles(
       mask, [&](const std::vector<Complex>& pixels) { return subject.values(pointsOf(view, pixels)); }, tiles,
       picture.planes);
@@ -259,7 +276,9 @@ void paintThrough(const Solution& solution, const Lens& lens, const PictureOptio
   }
   const int pixels = count(points);
   points.push_back({lens.corner * frame.scale, (options.streamlines ? 1e-20 : 1e-3) * lens.innermost * frame.scale});
-  const Values values = subject.values(points);
+  Values values = subject.values(points);
+  if (options.against == nullptr)
+    fadeFineWaves(points, oscillationOf(solution) * std::numbers::ln10 / lens.decade, values);
   const bool scalar = subject.shading == Shading::Scalar;
   Planes& planes = picture.planes;
   planes.base = scalar && !subject.amplitude && isFinite(values[pixels]) ? values[pixels].real() : 0;

@@ -6,7 +6,6 @@
 namespace lightning {
 namespace {
 
-constexpr int kTileOrder = 6;
 constexpr int kLargest = Mask::kAlignment;
 constexpr int kSmallest = 16;
 
@@ -15,7 +14,8 @@ constexpr double kTolerance = 3e-4;
 
 constexpr float kBlank = std::numeric_limits<float>::quiet_NaN();
 
-using Square = std::array<std::array<double, kTileOrder>, kTileOrder>;
+template <int kTileOrder>
+using Grid = std::array<std::array<double, kTileOrder>, kTileOrder>;
 using Floats = float __attribute__((vector_size(16)));
 using Integers = std::int32_t __attribute__((vector_size(16)));
 
@@ -25,7 +25,10 @@ struct Tile {
   int size;
 };
 
+template <int kTileOrder>
 struct TileTables {
+  using Square = Grid<kTileOrder>;
+
   std::array<double, kTileOrder> nodes{};  ///< in [0, 1]
   Square transform{};                      ///< values at the nodes to coefficients
   std::array<std::array<std::array<float, kLargest>, kTileOrder>, kLargest / kSmallest + 1>
@@ -56,12 +59,14 @@ struct TileTables {
   }
 };
 
-const TileTables& chebyshev() {
-  static const TileTables tables;
+template <int kTileOrder>
+const TileTables<kTileOrder>& chebyshev() {
+  static const TileTables<kTileOrder> tables;
   return tables;
 }
 
-double tail(const Square& coefficients) {
+template <int kTileOrder>
+double tail(const Grid<kTileOrder>& coefficients) {
   double total = 0;
   for (int k = 0; k < kTileOrder; ++k)
     total += std::abs(coefficients[kTileOrder - 1][k]) + std::abs(coefficients[k][kTileOrder - 1]);
@@ -70,6 +75,7 @@ double tail(const Square& coefficients) {
   return total;
 }
 
+template <int kTileOrder>
 class Tiler {
  public:
   Tiler(const Mask& mask, const PixelFunction& function, const TileOptions& options, Planes& planes)
@@ -94,6 +100,8 @@ class Tiler {
   }
 
  private:
+  using Square = Grid<kTileOrder>;
+
   std::size_t index(int x, int y) const { return static_cast<std::size_t>(y) * mask_.width() + x; }
 
   void measureRange() {
@@ -112,7 +120,8 @@ class Tiler {
     for (int i = 0; i < count(points); ++i) {
       range = std::fmax(range, options_.complex ? std::abs(values[i]) : std::abs(values[i].real() - planes_.base));
     }
-    tolerance_ = kTolerance * range + 64 * kEpsilon * std::abs(planes_.base);
+    // The last coefficients overstate the error more at the high order.
+    tolerance_ = (kTileOrder > 6 ? 8 : 1) * kTolerance * range + 64 * kEpsilon * std::abs(planes_.base);
   }
 
   void visit(Tile tile) {
@@ -160,7 +169,7 @@ class Tiler {
   }
 
   bool interpolate(Tile tile) {
-    const TileTables& tables = chebyshev();
+    const auto& tables = chebyshev<kTileOrder>();
     points_.clear();
     for (const double y : tables.nodes) {
       for (const double x : tables.nodes) points_.emplace_back(tile.x + x * tile.size, tile.y + y * tile.size);
@@ -175,7 +184,7 @@ class Tiler {
     real = tables.apply(tables.apply(real));
     if (options_.complex) imag = tables.apply(tables.apply(imag));
     const double tolerance = options_.relative ? 10 * kTolerance * std::hypot(real[0][0], imag[0][0]) : tolerance_;
-    if (!(tail(real) + (options_.complex ? tail(imag) : 0) <= tolerance)) return false;
+    if (!(tail<kTileOrder>(real) + (options_.complex ? tail<kTileOrder>(imag) : 0) <= tolerance)) return false;
     expand(tile, real, planes_.real);
     if (options_.complex) expand(tile, imag, planes_.imag);
     return true;
@@ -183,7 +192,7 @@ class Tiler {
 
   /// coefficients[j][k] multiplies T_j(y) T_k(x).
   void expand(Tile tile, const Square& coefficients, std::vector<float>& plane) const {
-    const auto& basis = chebyshev().atPixels[tile.size / kSmallest];
+    const auto& basis = chebyshev<kTileOrder>().atPixels[tile.size / kSmallest];
     std::array<std::array<Floats, kTileOrder>, kLargest / 4> across{};  // NOLINT(clang-diagnostic-ignored-attributes)
     for (int x = 0; x < tile.size; x += 4) {
       for (int k = 0; k < kTileOrder; ++k) {
@@ -224,7 +233,9 @@ class Tiler {
 }  // namespace
 
 void fillTiles(const Mask& mask, const PixelFunction& function, const TileOptions& options, Planes& planes) {
-  Tiler(mask, function, options, planes).run();
+  // The low order would follow a wave only on tiles too small to pay.
+  if (options.oscillation * kLargest > 2) return Tiler<12>(mask, function, options, planes).run();
+  Tiler<6>(mask, function, options, planes).run();
 }
 
 }  // namespace lightning

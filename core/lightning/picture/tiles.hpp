@@ -24,6 +24,7 @@ struct TileOptions {
   bool relative = false;  ///< judge errors against the local size of the function, not its range in the view
   bool direct = false;    ///< evaluate every pixel
   std::vector<Complex> singularities = {};  ///< in pixels
+  double oscillation = 0;                   ///< radians per pixel
 };
 
 /// Away from its singularities the function is nearly a polynomial on a tile, so it is interpolated from a small
