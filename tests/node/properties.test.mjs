@@ -20,6 +20,11 @@ for (const [tolerance, count] of [
   });
 }
 
+test('a solve that is almost at its tolerance does not blame rounding too soon', () => {
+  const [{ converged, measured, error }] = sweep(solver, 63, 1, 1e-10);
+  assert.ok(converged && measured <= error, `reported ${error}, measured ${measured}`);
+});
+
 const complex = ([x, y]) => `(${x}+${y}*i)`;
 
 /**

@@ -192,7 +192,9 @@ Outcome AutoMethod::refine(const Fit& fit) {
   if (slow || poorSteps_ > 0) coarseness_ = std::max(0.03 * coarseness_, 1e-6);
   if (worst.inherited * fit.amplification() > equation_.problem().tolerance && worst.error < 3 * worst.inherited)
     return Outcome::Source;
-  if (worst.rounding > 0.25 * worst.error && (poorSteps_ >= 2 || worst.error < target_)) return Outcome::Rounding;
+  const bool almost = worst.error < 2 * target_ && allowance < 0.5 * target_;
+  if (worst.rounding > 0.25 * worst.error && (poorSteps_ >= (almost ? kPatience : 2) || worst.error < target_))
+    return Outcome::Rounding;
   if (const double fixed = fit.errorOfMean.value_or(0);
       fixed > std::max(equation_.problem().tolerance, 0.9 * fit.error.error)) {
     return Outcome::Rounding;
