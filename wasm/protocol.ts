@@ -127,7 +127,7 @@ export interface Calls {
   code(language: 'python' | 'matlab'): string | null;
   inspect(file: { content: string | Uint8Array; options: ReadOptions }): Inspection;
   check(problem: Problem): null;
-  thumbnail(job: Pick<Job, 'problem' | 'options'> & { view: PictureOptions }): Picture;
+  thumbnail(job: Pick<Job, 'problem'> & { mode: number; view: PictureOptions }): Picture;
 }
 
 export type Request =

@@ -90,7 +90,7 @@ pageTest(
   'the gallery has pictures, and opens its presets',
   async (d, page) => {
     await d.press('Gallery');
-    const { x, y, width } = await d.widget('Cooling plate');
+    const { x, y, width } = await d.widget('Heater in layers');
     for (let tries = 0; distance((await d.screen())([x + width / 2, y + 60]), [241, 243, 247]) < 50; tries++) {
       assert.ok(tries < 100, 'no picture appeared');
       await page.waitForTimeout(100);

@@ -37,11 +37,13 @@ function serve(solver: Solver): (request: Request) => void {
     code: (language) => session.shown()?.toCode(language) ?? null,
     inspect: ({ content, options }) => solver.inspect(content, options),
     check: (problem) => (solver.start(problem).dispose(), null),
-    thumbnail({ problem, options, view }) {
-      const solution = solver.solve(problem, { ...options, checkResonance: false });
+    thumbnail({ problem, mode, view }) {
+      const solution = solver.solve(problem, { checkResonance: false });
+      const chosen = mode < solution.modeCount ? solution.mode(mode) : null;
       try {
-        return solution.picture(view);
+        return (chosen ?? solution).picture(view);
       } finally {
+        chosen?.dispose();
         solution.dispose();
       }
     },

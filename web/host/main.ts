@@ -44,14 +44,12 @@ async function start(): Promise<Parts> {
 
   app.on('status', ({ text }) => (element('status').textContent = text));
   app.on('say', ({ text }) => (element('spoken').textContent = text));
-  app.on('thumbnails', ({ jobs }) =>
-    jobs.forEach((job, thumbnail) => {
-      // A card with no picture still opens its problem.
-      helper
-        .call('thumbnail', job)
-        .then((picture) => app.showPicture({ thumbnail, view: job.view }, picture), console.warn);
-    }),
-  );
+  app.on('thumbnail', ({ thumbnail, job }) => {
+    helper.call('thumbnail', job).then(
+      (picture) => app.showPicture({ thumbnail, view: job.view }, picture),
+      () => app.post({ type: 'noThumbnail' }), // a card with no picture still opens its problem
+    );
+  });
   app.post({ type: 'configure', embedded, lecture, motion: !matchMedia('(prefers-reduced-motion: reduce)').matches });
   connectLook(app);
   connectSound(app);

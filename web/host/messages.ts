@@ -37,7 +37,7 @@ export type FromApp =
   | { type: 'shelve' }
   | { type: 'unshelve' | 'offer'; index: number }
   | { type: 'done'; key: string }
-  | { type: 'thumbnails'; jobs: Parameters<Calls['thumbnail']>[0][] }
+  | { type: 'thumbnail'; thumbnail: number; job: Parameters<Calls['thumbnail']>[0] }
   | { type: 'action'; action: Action }
   | { type: 'look'; look: number }
   | { type: 'say' | 'status'; text: string }
@@ -54,7 +54,7 @@ export type ToApp =
   | { type: 'pinch'; x: number; y: number; dx: number; dy: number; factor: number }
   | { type: 'key'; key: string; command: boolean; shift: boolean }
   | { type: 'typed'; text: string }
-  | { type: 'leave' | 'abandon' | 'entryEnded' | 'stopped' | 'restoreGraphics' }
+  | { type: 'leave' | 'abandon' | 'entryEnded' | 'stopped' | 'restoreGraphics' | 'noThumbnail' }
   | { type: 'resize'; width: number; height: number; ratio: number }
   | {
       type: 'configure';

@@ -1,4 +1,4 @@
-// The presets, each with a picture that is computed when the gallery is first opened.
+// The presets, each with a picture that is computed when its card is first in view.
 #pragma once
 
 #include "model/edits.hpp"
@@ -12,6 +12,8 @@ class Gallery {
  public:
   Edits draw(Gui& gui, const std::vector<Preset>& presets);
   void addPicture(int index, const Image& image);
+  /// For one picture, which could not be made.
+  void stopWaiting() { --awaited_; }
 
   /// After the WebGL context was lost.
   void forgetTextures() {
@@ -24,11 +26,11 @@ class Gallery {
     std::vector<std::vector<Complex>> outline = {};
     std::vector<std::vector<Complex>> lines = {};
     unsigned texture = 0;
+    bool requested = false;
   };
 
-  TellHost requestPictures(const std::vector<Preset>& presets);
-
   std::vector<Thumbnail> thumbnails_;
+  int awaited_ = 0;  ///< only a few, so that the work follows the view and ends with the gallery
 };
 
 }  // namespace lightning::page

@@ -165,6 +165,8 @@ Json App::receive(const Json& message) {
     Notice notice{message.at("text"), message.value("error", false)};
     for (const Json& offer : message.value("offers", Json::array())) notice.offers.push_back(offer);
     workspace_.apply(notice);
+  } else if (type == "noThumbnail") {
+    gallery_.stopWaiting();
   } else if (type == "restoreGraphics") {
     restoreGraphics();
   } else {
