@@ -19,6 +19,10 @@ target_compile_features(lightning_core PUBLIC cxx_std_20)
 target_include_directories(lightning_core PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}> $<INSTALL_INTERFACE:include>)
 target_link_libraries(lightning_core PRIVATE $<BUILD_INTERFACE:eigen> PUBLIC $<BUILD_INTERFACE:json>)
 
+if(LIGHTNING_SANITIZE OR LIGHTNING_FUZZ)
+  # With the sanitizers' checks, optimising this takes longer than the tests spend in it.
+  set_source_files_properties(lightning/linalg/eigenvalues.cpp PROPERTIES COMPILE_OPTIONS -O0)
+endif()
 if(EMSCRIPTEN)
   target_compile_options(lightning_readers PRIVATE ${LIGHTNING_SMALL})
   # Eigen has no other SIMD here, and the baseline must not be slowed. The error search checks whatever it returns.
