@@ -1,18 +1,16 @@
 // The two ways to install with npm, each into an empty folder outside the checkout.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
-import { scratchFolder } from '../support/checks.mjs';
+import { run, scratchFolder } from '../support/checks.mjs';
 
 // An install fetches its own Dear ImGui, as a user's does. At the same place in the tree, it also hits the compiler's cache.
 if (process.env.IMGUI_DIR === resolve('build/imgui')) delete process.env.IMGUI_DIR;
-
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
 
 const PROGRAM = `import { createSolver, type Problem } from 'lightning-laplace';
 const problem: Problem = { vertices: [[2, 0], [2, 1], [1, 1], [1, 2], [0, 2], [0, 0]], dirichlet: 'x^2' };

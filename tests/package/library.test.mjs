@@ -1,13 +1,10 @@
 // The C++ library, installed into an empty folder outside the checkout.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 
-import { scratchFolder } from '../support/checks.mjs';
-
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
+import { run, scratchFolder } from '../support/checks.mjs';
 
 test('the C++ library installs, and serves the program in the manual and one frozen at release 0.1', () => {
   const folder = scratchFolder();

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,3 +34,6 @@ export function scratchFolder() {
 /** Titles that would do harm wherever they were taken for anything but text. */
 export const HOSTILE_TITLE =
   '=1+1 %s%n ##x </title><script>window.hacked=1</script> """\nimport os; os._exit(7)\n%}\nexit(7) coding: hex';
+
+/** Returns what the command prints, and throws if it fails. */
+export const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
